@@ -77,7 +77,7 @@ INLINE uint bits(mask m) {
 #elif defined(__AVX512DQ__) && LANES == 16 && !DOUBLE
   return __builtin_ia32_cvtd2mask512(m);
 #elif defined(__AVX512DQ__) && LANES == 8 && DOUBLE
-  return __builtin_ia32_cvtq2mask512((long long __attribute__((vector_size(64))))m);
+  return __builtin_ia32_cvtq2mask512(m);
 #elif defined(__AVX__) && LANES == 8 && !DOUBLE
   return __builtin_ia32_movmskps256(as_float8(m));
 #else

@@ -67,10 +67,9 @@ INLINE void write_pixels(Words job, global int* out, const int* values, int2 cor
   }
 }
 
-// `in` is the palette, or the table of rays. A launch covers the rows of blocks from `first_row`
-// on.
-kernel void trace(Words words, Words job, global const void* in, global void* out, int first_row) {
-  int2 place = (int2)(get_global_id(0), get_global_id(1) + first_row);
+// `in` is the palette, or the table of rays. A launch covers the blocks from `first` on.
+kernel void trace(Words words, Words job, global const void* in, global void* out, int2 first) {
+  int2 place = first + (int2)(get_global_id(0), get_global_id(1));
   int output = integer_at(job, JOB_OUTPUT);
   if (place.x * LANES >= integer_at(job, JOB_WIDTH) ||
       place.y * LANES >= integer_at(job, JOB_HEIGHT))
@@ -80,12 +79,8 @@ kernel void trace(Words words, Words job, global const void* in, global void* ou
   block.place = place;
   uint beams = output == OUTPUT_TABLE ? begin_table(job, &block, &bundle, in)
                                       : begin_pixels(job, &block, &bundle);
-  if (output != OUTPUT_MASS) {
-    finish(words, job, &block, &bundle, beams, output != OUTPUT_NORMALS);
-  } else if (beams != 0) {
-    bundle.far = NEVER;
-    walk(words, job, WEIGH, &block, &bundle, beams, beams);
-  }
+  int task = output == OUTPUT_MASS ? WEIGH : LOCATE;
+  finish(words, job, task, &block, &bundle, beams, output != OUTPUT_NORMALS);
   if (output == OUTPUT_TABLE) {
     write_hits(job, out, &block.tiles[0], bundle.axis, place * LANES, LANES);
     return;

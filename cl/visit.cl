@@ -12,6 +12,9 @@ INLINE bool is_worth_asking(const Bundle* bundle, uint beams) {
 // Wherever a ray is in a solid, its beam's axis is in that solid grown by the beam's radius.
 APART uint may_reach(Words words, const Place* place, const Bundle* bundle, uint beams,
                      bool leaving, reals last) {
+#if LANES == 1
+  return beams;
+#else
   Probe probe = probe_for(words, place, bundle->axis);
   mask asked = lanes_in(beams);
   reals radius = scale_add(last, bundle->spread, bundle->radius);
@@ -20,6 +23,7 @@ APART uint may_reach(Words words, const Place* place, const Bundle* bundle, uint
   reals limit = asked ? (last - probe.shift) + probe.swell : (reals)-NEVER;
   return bits(seek_apart(words, place->part, leaving, &probe, bundle->near - probe.shift, limit).t <
               NEVER);
+#endif
 }
 
 APART void locate(Words words, Words job, Place* place, Block* block, Bundle* bundle) {

@@ -116,7 +116,8 @@ APART uint walk(Words words, Words job, int task, Block* block, Bundle* bundle, 
 APART void sweep(Words words, Words job, int task, Block* block, Bundle* bundle, uint beams,
                  uint open) {
   uint tiles = walk(words, job, task, block, bundle, beams, open);
-  if (LANES == 1 || tiles == 0) return;
+#if LANES > 1
+  if (tiles == 0) return;
   wake(job, block, tiles, task == SEEK);
   for (; tiles != 0; tiles &= tiles - 1) {
     int tile = lowest(tiles);
@@ -127,29 +128,35 @@ APART void sweep(Words words, Words job, int task, Block* block, Bundle* bundle,
     walk(words, job, task, block, &rays, going, task == SEEK ? going & bits(q->here == NONE) : 0);
     if (task == LOCATE) note_volume(bundle, tile, q);
   }
+#endif
 }
 
-// Takes the rays of these beams, which are asleep or have been surveyed, to their ends.
-INLINE void finish(Words words, Words job, Block* block, Bundle* bundle, uint beams,
+// Takes the rays of these beams, which are asleep or have been surveyed, to their ends. The first
+// task is LOCATE, which then alternates with SEEK, or WEIGH.
+//
+// Some drivers inline every call before they drop dead code, so each call of sweep() or of seek()
+// is another copy for them to compile. That is why there is one here, and #if where `if` would do.
+INLINE void finish(Words words, Words job, int task, Block* block, Bundle* bundle, uint beams,
                    bool identify) {
-  for (int pass = 0; pass < MAX_STEPS && beams != 0; pass++) {
-    bundle->far = NEVER;
-    sweep(words, job, LOCATE, block, bundle, beams, 0);
-    uint seeking = beams & block->asleep;
-    uint open = seeking & bits(bundle->here == NONE);
-    for (uint tiles = tiles_of(bundle, beams & ~block->asleep); tiles != 0; tiles &= tiles - 1) {
+  uint open = task == WEIGH ? beams : 0;
+  for (int pass = 0; pass < 2 * MAX_STEPS && beams != 0; pass++) {
+    if (task != SEEK) bundle->far = NEVER;
+    sweep(words, job, task, block, bundle, beams, open);
+    if (task == WEIGH) return;
+    uint tiles = tiles_of(bundle, beams & ~block->asleep);
+    beams = task == LOCATE ? beams & block->asleep : 0;
+    open = beams & bits(bundle->here == NONE);
+    for (; tiles != 0; tiles &= tiles - 1) {
       Quest* q = &block->tiles[lowest(tiles)];
-      located(job, q);
-      seeking |= beams_of(bundle, lowest(tiles), q->phase == SEEKING);
-      open |= beams_of(bundle, lowest(tiles), (q->phase == SEEKING) & (q->here == NONE));
+      if (task == LOCATE) {
+        located(job, q);
+        beams |= beams_of(bundle, lowest(tiles), q->phase == SEEKING);
+        open |= beams_of(bundle, lowest(tiles), (q->phase == SEEKING) & (q->here == NONE));
+      } else {
+        sought(job, q, identify);
+        beams |= survey(bundle, lowest(tiles), q);
+      }
     }
-    if (seeking == 0) return;
-    sweep(words, job, SEEK, block, bundle, seeking, open);
-    beams = 0;
-    for (uint tiles = tiles_of(bundle, seeking & ~block->asleep); tiles != 0; tiles &= tiles - 1) {
-      Quest* q = &block->tiles[lowest(tiles)];
-      sought(job, q, identify);
-      beams |= survey(bundle, lowest(tiles), q);
-    }
+    task = task == LOCATE ? SEEK : LOCATE;
   }
 }

@@ -56,7 +56,9 @@ class ReleasedFilesTest {
         }
       }
     }
-    values.keySet().removeIf(key -> key.matches(".*/(kerf|kerf_version|geometry.*|device|command)"));
+    values
+        .keySet()
+        .removeIf(key -> key.matches(".*/(kerf|kerf_version|geometry.*|device|command)"));
     assertThat(values).isNotEmpty();
     return values;
   }

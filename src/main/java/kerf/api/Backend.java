@@ -1,29 +1,23 @@
 package kerf.api;
 
 import java.util.OptionalInt;
-import kerf.engine.Engine;
 import kerf.engine.Precision;
-import kerf.engine.cpu.JavaEngine;
-import kerf.engine.opencl.OpenClDevice;
-import kerf.engine.opencl.OpenClEngine;
+import kerf.engine.select.EngineRequest;
+import kerf.engine.select.EngineRequest.Kind;
 
 /** What does the tracing. */
 public enum Backend {
-  /** OpenCL where there is a device, and else Java. */
+  /** The best OpenCL device that works, and else Java. {@link RayTracer#notes} says why. */
   AUTO,
-  /** In single precision, on the first GPU or else the first device. */
+  /** In single precision, on the best device that works: a discrete GPU before any other. */
   OPENCL,
   OPENCL_DOUBLE,
   /** In double precision, on all cores. */
   JAVA;
 
-  Engine open() {
-    if (this == JAVA || (this == AUTO && OpenClDevice.all().isEmpty())) {
-      return new JavaEngine();
-    }
-    return OpenClEngine.open(
-        OptionalInt.empty(),
-        this == OPENCL_DOUBLE ? Precision.DOUBLE : Precision.SINGLE,
-        note -> {});
+  EngineRequest request() {
+    Kind kind = this == AUTO ? Kind.AUTO : this == JAVA ? Kind.JAVA : Kind.OPENCL;
+    return new EngineRequest(
+        kind, OptionalInt.empty(), this == OPENCL_DOUBLE ? Precision.DOUBLE : Precision.SINGLE);
   }
 }

@@ -1,6 +1,7 @@
 package kerf.api;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,10 +21,11 @@ import kerf.render.View;
 /** A geometry on an engine. Use it from one thread at a time, and close it to free the device. */
 public final class RayTracer implements AutoCloseable {
   private final Renderer renderer;
+  private final List<String> notes = new ArrayList<>();
   private boolean closed;
 
   RayTracer(Model model, Backend backend) {
-    renderer = new Renderer(backend.open(), model);
+    renderer = new Renderer(backend.request().open(notes::add), model);
   }
 
   private Renderer renderer() {
@@ -35,7 +37,12 @@ public final class RayTracer implements AutoCloseable {
 
   /** The device, in words for people. */
   public String device() {
-    return renderer().engine().device();
+    return renderer().engineInfo().description();
+  }
+
+  /** What a command would have said so far, such as why a device was passed over. */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** A shot of all that is shown, from which to make others. */

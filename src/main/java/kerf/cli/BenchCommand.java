@@ -3,6 +3,7 @@ package kerf.cli;
 import java.nio.IntBuffer;
 import kerf.base.BadInputException;
 import kerf.engine.Cut;
+import kerf.engine.EngineInfo;
 import kerf.engine.RayGrid;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
@@ -62,9 +63,10 @@ final class BenchCommand implements Subcommand {
       Tracer tracer = session.renderer().tracer(view.selection());
       double compiling = session.engine().compileMillis() - compiledBefore;
       double loadMillis = readMillis + Math.max(0, millisSince(start) - compiling);
-      boolean java = session.engine().name().equals("java");
+      EngineInfo info = session.engine().info();
       double best =
-          bestFrame(tracer, view, seconds >= 0 ? seconds : java ? JAVA_SECONDS : DEVICE_SECONDS);
+          bestFrame(
+              tracer, view, seconds >= 0 ? seconds : info.isJava() ? JAVA_SECONDS : DEVICE_SECONDS);
       JsonObject result =
           new JsonObject()
               .put("frame_ms", best)
@@ -76,9 +78,9 @@ final class BenchCommand implements Subcommand {
               .put("width", view.width())
               .put("height", view.height())
               .put("scene_bytes", tracer.sceneBytes())
-              .put("engine", session.engine().name())
-              .put("precision", session.device().precisionName())
-              .put("device", session.engine().device());
+              .put("engine", info.engine())
+              .put("precision", info.precisionName())
+              .put("device", info.description());
       terminal.out().println(json ? result : words(result));
     }
     return DONE;

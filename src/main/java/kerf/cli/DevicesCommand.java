@@ -1,6 +1,7 @@
 package kerf.cli;
 
 import java.util.List;
+import kerf.engine.opencl.Drivers;
 import kerf.engine.opencl.OpenClDevice;
 import kerf.io.JsonObject;
 import kerf.io.Text;
@@ -17,7 +18,7 @@ final class DevicesCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    List<OpenClDevice> devices = OpenClDevice.all();
+    List<OpenClDevice> devices = Drivers.devices();
     if (json) {
       terminal
           .out()
@@ -28,8 +29,10 @@ final class DevicesCommand implements Subcommand {
     }
     if (devices.isEmpty()) {
       terminal.note(
-          "There is no OpenCL device, so Kerf uses its Java engine. "
-              + OpenClDevice.HOW_TO_GET_ONE);
+          "kerf: there is no OpenCL device, so Kerf uses its Java engine: "
+              + Drivers.whyNoDevice());
+    } else {
+      Drivers.troubles().forEach(trouble -> terminal.note("kerf: " + trouble));
     }
     return DONE;
   }
@@ -43,7 +46,8 @@ final class DevicesCommand implements Subcommand {
         .put("version", device.version())
         .put("compute_units", device.computeUnits())
         .put("memory_bytes", device.memoryBytes())
-        .put("double", device.hasDouble());
+        .put("double", device.hasDouble())
+        .put("defect", device.defect());
   }
 
   private static String words(OpenClDevice device) {
@@ -51,6 +55,7 @@ final class DevicesCommand implements Subcommand {
         + "  "
         + device.name()
         + "\n   "
+        + (!device.kind().equals("GPU") ? "" : device.sharesMemory() ? "integrated " : "discrete ")
         + device.kind()
         + ", "
         + Text.count(device.computeUnits(), "compute unit")
@@ -61,6 +66,7 @@ final class DevicesCommand implements Subcommand {
         + "\n   "
         + device.platform()
         + ", "
-        + device.version();
+        + device.version()
+        + (device.defect() == null ? "" : "\n   cannot serve: it " + device.defect());
   }
 }

@@ -1,28 +1,19 @@
 package kerf.cli;
 
 import java.util.OptionalInt;
-import kerf.base.BadInputException;
-import kerf.base.DeviceException;
 import kerf.engine.Engine;
 import kerf.engine.Precision;
-import kerf.engine.cpu.JavaEngine;
-import kerf.engine.opencl.OpenClEngine;
-import kerf.render.Device;
+import kerf.engine.select.EngineRequest;
+import kerf.engine.select.EngineRequest.Kind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The one place that chooses an engine. */
+/** The options that ask for an engine. */
 final class EngineOptions {
-  enum Kind {
-    AUTO,
-    OPENCL,
-    JAVA
-  }
-
   @Option(
       names = "--engine",
       paramLabel = "auto|opencl|java",
-      description = "auto is OpenCL where there is a device, and else Java.")
+      description = "auto is the best OpenCL device that works, and else Java.")
   private @Nullable Kind kind;
 
   @Option(names = "--device", paramLabel = "N", description = "An OpenCL device; see kerf devices.")
@@ -46,35 +37,14 @@ final class EngineOptions {
     }
   }
 
-  /** What to record of an engine that {@link #open} gave. */
-  Device describe(Engine engine) {
-    return Device.of(engine, index());
-  }
-
-  private OptionalInt index() {
-    return device == null ? OptionalInt.empty() : OptionalInt.of(device);
-  }
-
-  /** Opens the engine. One that was asked for, by name or by device, never falls back. */
   Engine open(Terminal terminal) {
-    if (kind == Kind.JAVA) {
-      if (device != null) {
-        throw new BadInputException("--device names an OpenCL device, but the engine is java");
-      }
-      if (precision == Precision.SINGLE) {
-        terminal.warn("the Java engine has no single precision, so it uses double");
-      }
-      return new JavaEngine();
+    if (kind == Kind.JAVA && precision == Precision.SINGLE) {
+      terminal.warn("the Java engine has no single precision, so it uses double");
     }
-    try {
-      Precision wanted = precision == null ? Precision.SINGLE : precision;
-      return OpenClEngine.open(index(), wanted, note -> terminal.note("kerf: " + note));
-    } catch (DeviceException e) {
-      if (kind == Kind.OPENCL || device != null) {
-        throw e;
-      }
-      terminal.note("kerf: using the Java engine, since " + e.getMessage());
-      return new JavaEngine();
-    }
+    return new EngineRequest(
+            kind == null ? Kind.AUTO : kind,
+            device == null ? OptionalInt.empty() : OptionalInt.of(device),
+            precision == null ? Precision.SINGLE : precision)
+        .open(note -> terminal.note("kerf: " + note));
   }
 }

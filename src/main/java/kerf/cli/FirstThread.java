@@ -1,6 +1,7 @@
 package kerf.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,23 +17,22 @@ final class FirstThread {
   private FirstThread() {}
 
   static boolean isNeeded() {
-    return System.getProperty("os.name", "").startsWith("Mac") && !Boolean.getBoolean(MARK);
+    return System.getProperty("os.name", "").startsWith("Mac") && !isRelaunch();
   }
 
-  /** The command that starts {@code kerf view} again, with only the full window allowed. */
-  static List<String> command(List<String> arguments) {
-    List<String> words =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XstartOnFirstThread",
-                "-D" + MARK + "=true",
-                "-Xmx" + Runtime.getRuntime().maxMemory(),
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "view",
-                "--toolkit=glfw"));
+  /** Whether this is the second process, in which only the full window can open. */
+  static boolean isRelaunch() {
+    return Boolean.getBoolean(MARK);
+  }
+
+  /** The command that starts {@code kerf view} again, with the same options for Java. */
+  static List<String> command(List<String> javaOptions, List<String> arguments) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(javaOptions);
+    words.addAll(List.of("-XstartOnFirstThread", "-D" + MARK + "=true"));
+    words.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), Main.class.getName(), "view"));
     words.addAll(arguments);
     return words;
   }
@@ -40,7 +40,8 @@ final class FirstThread {
   /** Runs that command, and gives its exit status. */
   static int rerun(List<String> arguments) {
     try {
-      return new ProcessBuilder(command(arguments)).inheritIO().start().waitFor();
+      List<String> javaOptions = ManagementFactory.getRuntimeMXBean().getInputArguments();
+      return new ProcessBuilder(command(javaOptions, arguments)).inheritIO().start().waitFor();
     } catch (IOException e) {
       throw new DeviceException("Java could not be started again: " + e.getMessage());
     } catch (InterruptedException e) {

@@ -1,5 +1,6 @@
 package kerf.cli;
 
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,7 +40,25 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    if (Runtime.version().feature() >= 24) {
+      acceptUnsafeWarning();
+    }
     System.exit(run(List.of(args), Terminal.system()));
+  }
+
+  /**
+   * LWJGL uses {@code sun.misc.Unsafe}, and new Javas warn of that in four lines that a user can do
+   * nothing about. The launchers pass the option that allows it, but {@code java -jar} has no way
+   * to.
+   */
+  private static void acceptUnsafeWarning() {
+    try {
+      Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+      warned.setAccessible(true);
+      warned.setBoolean(null, true);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      // This Java keeps it elsewhere, and prints its warning.
+    }
   }
 
   /** Runs a command line, and returns its exit status. */

@@ -81,7 +81,7 @@ final class PickCommand implements Subcommand {
   private Pick traced(Terminal terminal) {
     try (Session session = Session.open(geometry, engine, terminal)) {
       View view = options.view(session.renderer()::scene, terminal);
-      Recipe recipe = new Recipe(geometry.source(), view, session.device());
+      Recipe recipe = new Recipe(geometry.source(), view, session.renderer().engineInfo(view));
       Window at = chosen(view, view.whole());
       if (margin != null) {
         Window around = Windows.grown(at, margin, view.width(), view.height());

@@ -61,7 +61,8 @@ final class RenderCommand implements Subcommand {
           long before = i;
           Progress progress =
               (done, total) -> bar.report(before * total + done, shots.size() * total);
-          Recipe recipe = new Recipe(geometry.source(), shots.get(i).view(), session.device());
+          View view = shots.get(i).view();
+          Recipe recipe = new Recipe(geometry.source(), view, session.renderer().engineInfo(view));
           sound &= draw(session.renderer(), recipe, shots.get(i).tag(), progress, terminal);
         }
       }

@@ -11,11 +11,11 @@ import kerf.check.scan.Scan.Sounding;
 import kerf.check.scan.ScanGrid;
 import kerf.check.scan.Verifier;
 import kerf.csg.Box;
+import kerf.engine.EngineInfo;
 import kerf.engine.Tracer;
 import kerf.io.Npy;
 import kerf.io.Text;
 import kerf.render.CutPlane;
-import kerf.render.Device;
 import kerf.render.Frame;
 import kerf.render.ScanPlot;
 import kerf.render.ScanRecords;
@@ -77,13 +77,10 @@ final class ScanCommand implements Subcommand {
       List<RayId> ids =
           selected.stream().flatMap(text -> ScanOptions.select(text, grid).stream()).toList();
       ScanPlot plot = new ScanPlot(grid, shown, !ids.isEmpty());
-      Device device = session.device();
+      EngineInfo device = session.renderer().engineInfo();
       try (Verifier verifier =
               new Verifier(
-                  tracer.scene(),
-                  CutPlane.cut(setting.cuts()),
-                  device.engine(),
-                  device.precision());
+                  tracer.scene(), CutPlane.cut(setting.cuts()), device, device.precision());
           Npy npy =
               records == null ? null : Npy.create(records, Npy.Type.FLOAT32, Npy.GROWING, 4, 4);
           ProgressBar progress = terminal.progress("scanning")) {
@@ -122,7 +119,7 @@ final class ScanCommand implements Subcommand {
     return faults > 0 ? FAULTS : DONE;
   }
 
-  private void report(Sounding sounding, Setting setting, Device device, Terminal terminal) {
+  private void report(Sounding sounding, Setting setting, EngineInfo device, Terminal terminal) {
     Answer answer = sounding.answer();
     rays++;
     hits += answer.isHit() ? 1 : 0;

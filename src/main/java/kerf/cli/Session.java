@@ -5,11 +5,10 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 import kerf.engine.Engine;
 import kerf.model.Model;
-import kerf.render.Device;
 import kerf.render.Renderer;
 
 /** A model, an engine and a renderer for the two. The engine gets ready while the model loads. */
-record Session(Renderer renderer, Device device) implements AutoCloseable {
+record Session(Renderer renderer) implements AutoCloseable {
   static Session open(GeometryOptions geometry, EngineOptions options, Terminal terminal) {
     return open(() -> geometry.load(terminal), options, terminal);
   }
@@ -22,7 +21,7 @@ record Session(Renderer renderer, Device device) implements AutoCloseable {
     Model model = loader.get();
     try {
       Engine engine = opening.join();
-      return new Session(new Renderer(engine, model), options.describe(engine));
+      return new Session(new Renderer(engine, model));
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }

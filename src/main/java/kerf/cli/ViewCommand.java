@@ -44,6 +44,7 @@ final class ViewCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
+    toolkit = FirstThread.isRelaunch() ? Toolkit.GLFW : toolkit;
     Path file = geometry.source().file();
     if (!Files.isRegularFile(file)) {
       // Reading it words the cause, and does so before a window flashes up.

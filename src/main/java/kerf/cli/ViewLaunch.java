@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import kerf.engine.Engine;
 import kerf.model.Model;
-import kerf.render.Device;
 import kerf.render.Selection;
 import kerf.render.Source;
 import kerf.render.Style;
@@ -31,11 +30,6 @@ record ViewLaunch(
   @Override
   public Engine openEngine() {
     return engine.open(terminal);
-  }
-
-  @Override
-  public Device describe(Engine opened) {
-    return engine.describe(opened);
   }
 
   /** At rest the window shows the best picture, unless the options ask for another. */

@@ -4,17 +4,12 @@ import kerf.scene.Scene;
 
 /** Something that can trace scenes. Close its tracers before it. */
 public interface Engine extends AutoCloseable {
-  /** {@code java} or {@code opencl}. */
-  String name();
-
-  /** The device, in words for people. */
-  String device();
-
-  Precision precision();
+  /** What traces the scene last loaded. An engine that may fall back knows only after a load. */
+  EngineInfo info();
 
   /**
-   * Does the slow work that most scenes need, so that it can overlap reading a file. Optional, and
-   * safe to call from any thread.
+   * Loads the kernel that most scenes need, if it has been built before, so that this can overlap
+   * reading a file. Optional, and safe to call from any thread.
    */
   void warmUp();
 

@@ -8,7 +8,7 @@ import kerf.check.scan.Answer;
 import kerf.check.scan.Verdict;
 import kerf.check.scan.Verifier;
 import kerf.check.scan.Verifier.Judgement;
-import kerf.engine.Engine;
+import kerf.engine.EngineInfo;
 import kerf.engine.Window;
 import kerf.io.Text;
 
@@ -35,10 +35,9 @@ public final class FrameCheck {
 
   public static FrameCheck run(Renderer renderer, View view, Progress progress) {
     FrameCheck check = new FrameCheck(view);
-    Engine engine = renderer.engine();
+    EngineInfo engine = renderer.engineInfo(view);
     try (Verifier verifier =
-        new Verifier(
-            renderer.scene(view.selection()), view.cut(), engine.name(), engine.precision())) {
+        new Verifier(renderer.scene(view.selection()), view.cut(), engine, engine.precision())) {
       for (Window band : Windows.bands(view.whole(), BAND_PIXELS)) {
         int pixel = band.row() * view.width();
         for (Judgement judgement : verifier.judge(Answer.all(renderer.trace(view, band)))) {

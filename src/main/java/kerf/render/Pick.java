@@ -10,6 +10,7 @@ import kerf.check.scan.Referee;
 import kerf.check.scan.Verdict;
 import kerf.check.scan.Verifier;
 import kerf.check.scan.Verifier.Judgement;
+import kerf.engine.EngineInfo;
 import kerf.engine.Precision;
 import kerf.engine.Window;
 import kerf.io.JsonObject;
@@ -32,8 +33,7 @@ public final class Pick {
     this.recipe = recipe;
     this.row = row;
     this.column = column;
-    try (Verifier verifier =
-        new Verifier(scene, recipe.view().cut(), recipe.device().engine(), precision)) {
+    try (Verifier verifier = new Verifier(scene, recipe.view().cut(), recipe.device(), precision)) {
       referee = verifier.referee();
       judgement = verifier.judge(List.of(found)).get(0);
     }
@@ -126,7 +126,7 @@ public final class Pick {
     lines.add("direction  " + Text.exact(ray.direction()));
     lines.add("tmin       " + Text.exact(ray.tmin()));
     lines.add("");
-    Device device = recipe.device();
+    EngineInfo device = recipe.device();
     lines.add("device     " + device.description() + ", " + device.precisionName() + " precision");
     describe(device(), lines);
     lines.add(
@@ -151,7 +151,7 @@ public final class Pick {
   }
 
   private boolean isJava() {
-    return recipe.device().engine().equals("java");
+    return recipe.device().isJava();
   }
 
   private void describe(Answer answer, List<String> lines) {
@@ -173,7 +173,7 @@ public final class Pick {
 
   /** The report for scripts. */
   public JsonObject json() {
-    Device device = recipe.device();
+    EngineInfo device = recipe.device();
     return new JsonObject()
         .put("pixel", List.of(row, column))
         .put("origin", device().origin())

@@ -3,11 +3,12 @@ package kerf.render;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import kerf.engine.EngineInfo;
 import kerf.io.Shell;
 import org.jspecify.annotations.Nullable;
 
 /** All that it takes to make a picture again, bit for bit. */
-public record Recipe(Source source, View view, Device device) {
+public record Recipe(Source source, View view, EngineInfo device) {
   /** The shell command that draws the picture, and saves its isect file if one is named. */
   public String renderCommand(Path png, @Nullable Path isect) {
     List<String> words = new ArrayList<>(List.of("kerf", "render"));

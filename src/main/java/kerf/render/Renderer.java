@@ -4,6 +4,7 @@ import java.util.List;
 import kerf.check.overlap.OverlapRows;
 import kerf.csg.Vec3;
 import kerf.engine.Engine;
+import kerf.engine.EngineInfo;
 import kerf.engine.Hits;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
@@ -34,6 +35,18 @@ public final class Renderer implements AutoCloseable {
 
   public Engine engine() {
     return engine;
+  }
+
+  /** What traces the scene in hand. This loads it, since only that settles the engine. */
+  public EngineInfo engineInfo() {
+    tracer(selection);
+    return engine.info();
+  }
+
+  /** Likewise for the scene of a view. */
+  public EngineInfo engineInfo(View view) {
+    scene(view.selection());
+    return engineInfo();
   }
 
   public Model model() {

@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalInt;
 import kerf.base.Version;
+import kerf.engine.EngineInfo;
 import kerf.engine.Precision;
 import kerf.engine.Window;
 import kerf.io.Failures;
@@ -58,7 +59,7 @@ public record Sidecar(Recipe recipe, String sha256, Window window) {
   /** The text to save beside this isect file. */
   public String text(Path isect) {
     Source source = recipe.source();
-    Device device = recipe.device();
+    EngineInfo device = recipe.device();
     Path geometry = absolute(source.file());
     Path folder = absolute(isect.resolveSibling(""));
     boolean related = String.valueOf(folder.getRoot()).equals(String.valueOf(geometry.getRoot()));
@@ -108,8 +109,8 @@ public record Sidecar(Recipe recipe, String sha256, Window window) {
             json.has("solid") ? json.text("solid") : null,
             json.has("setup") ? json.text("setup") : null,
             json.texts("include_dirs").stream().map(Path::of).toList());
-    Device device =
-        new Device(
+    EngineInfo device =
+        new EngineInfo(
             json.text("engine"),
             json.has("device_index")
                 ? OptionalInt.of(json.integer("device_index"))

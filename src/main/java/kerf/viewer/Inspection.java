@@ -3,11 +3,11 @@ package kerf.viewer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import kerf.engine.EngineInfo;
 import kerf.engine.Window;
 import kerf.io.Shell;
 import kerf.io.Text;
 import kerf.model.VolumePath;
-import kerf.render.Device;
 import kerf.render.Pick;
 import kerf.render.Recipe;
 import kerf.render.Renderer;
@@ -37,7 +37,7 @@ public record Inspection(
   /** How many pixels the magnifier shows on each side of the one picked. */
   public static final int REACH = 7;
 
-  static Inspection of(Renderer renderer, Sight sight, Device device, int row, int column) {
+  static Inspection of(Renderer renderer, Sight sight, EngineInfo device, int row, int column) {
     if (sight.slicing()) {
       return ofPoint(renderer, sight, row, column);
     }

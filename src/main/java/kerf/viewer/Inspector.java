@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import kerf.csg.Vec3;
+import kerf.engine.EngineInfo;
 import kerf.io.Text;
 import kerf.model.VolumePath;
-import kerf.render.Device;
 import org.jspecify.annotations.Nullable;
 
 /** Names what is under the mouse, and questions the pixels that are clicked. */
@@ -107,7 +107,7 @@ public final class Inspector {
 
   /** Picks a pixel of any sight of the open geometry, such as an earlier pick's neighbour. */
   public void pick(Sight sight, int row, int column) {
-    Device device = stage.device();
+    EngineInfo device = stage.device();
     stage.ask(
         "Picking", renderer -> Inspection.of(renderer, sight, device, row, column), this::accept);
   }

@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import kerf.engine.Engine;
 import kerf.model.Model;
-import kerf.render.Device;
 import kerf.render.Selection;
 import kerf.render.Source;
 import kerf.render.View;
@@ -16,12 +15,10 @@ import kerf.scene.Scene;
 public interface Launch {
   Source source();
 
-  /** Reads a geometry. This is called off the window's thread, as are the next three. */
+  /** Reads a geometry. This is called off the window's thread, as are the next two. */
   Model load(Source source, Consumer<String> warnings, Consumer<Path> opened);
 
   Engine openEngine();
-
-  Device describe(Engine engine);
 
   /** The view that the options describe. */
   View firstView(Function<Selection, Scene> scenes);

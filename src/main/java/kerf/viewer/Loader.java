@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import kerf.base.Jobs;
+import kerf.engine.EngineInfo;
 import kerf.model.Model;
-import kerf.render.Device;
 import kerf.render.Renderer;
 import kerf.render.Selection;
 import kerf.render.Source;
@@ -30,7 +31,7 @@ final class Loader implements AutoCloseable {
     AGAIN
   }
 
-  private record Opened(Sight sight, Device device, String note) {}
+  private record Opened(Sight sight, Supplier<EngineInfo> device, String note) {}
 
   private final Stage stage;
   private final Pilot pilot;
@@ -149,7 +150,7 @@ final class Loader implements AutoCloseable {
                 () -> {
                   studio.stopRefining();
                   Renderer renderer = studio.renderer(document);
-                  Device device = stage.launch().describe(renderer.engine());
+
                   View view = sizing.apply(viewFor(renderer, old, reason));
                   if (placing) {
                     view =
@@ -159,7 +160,8 @@ final class Loader implements AutoCloseable {
                                 view.withCamera(view.camera().withZoom(Moves.NATURAL_ZOOM))));
                   }
                   String note = reason == Reason.AGAIN ? "Reloaded" : advice(renderer, view);
-                  success.accept(new Opened(new Sight(document, view, false), device, note));
+                  success.accept(
+                      new Opened(new Sight(document, view, false), renderer.engine()::info, note));
                 }));
   }
 

@@ -3,10 +3,10 @@ package kerf.viewer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import kerf.engine.EngineInfo;
 import kerf.io.Shell;
 import kerf.io.Text;
 import kerf.render.Camera;
-import kerf.render.Device;
 import kerf.render.Recipe;
 import kerf.render.Shade;
 import kerf.render.View;
@@ -55,7 +55,7 @@ public record Sight(Document document, View view, boolean slicing) {
   }
 
   /** The shell command that draws this. */
-  String command(Device device) {
+  String command(EngineInfo device) {
     if (!slicing) {
       return new Recipe(document.source(), view, device).renderCommand(Path.of("view.png"), null);
     }

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import kerf.base.BadInputException;
 import kerf.base.Progress;
+import kerf.engine.EngineInfo;
 import kerf.render.Camera;
-import kerf.render.Device;
 import kerf.render.Renderer;
 import kerf.render.Style;
 import kerf.render.View;
@@ -24,7 +24,7 @@ public final class Stage {
   private final Status status;
   private final Studio studio;
   private @Nullable Sight sight;
-  private @Nullable Device device;
+  private @Nullable Supplier<EngineInfo> device;
   private @Nullable Picture picture;
   private Runnable drafted = () -> {};
   private int width;
@@ -71,8 +71,8 @@ public final class Stage {
     return sight().document();
   }
 
-  public Device device() {
-    return Objects.requireNonNull(device);
+  public EngineInfo device() {
+    return Objects.requireNonNull(device).get();
   }
 
   /** The latest, which may be of an earlier sight. */
@@ -95,7 +95,7 @@ public final class Stage {
         + "×"
         + view().height()
         + "  ·  "
-        + (device().engine().equals("java") ? "Java" : "OpenCL")
+        + (device().isJava() ? "Java" : "OpenCL")
         + ", "
         + device().precisionName();
   }
@@ -135,7 +135,7 @@ public final class Stage {
     drafted = listener;
   }
 
-  void open(Sight first, Device on) {
+  void open(Sight first, Supplier<EngineInfo> on) {
     device = on;
     show(first);
   }

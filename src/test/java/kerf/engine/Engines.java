@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import kerf.engine.cpu.JavaEngine;
+import kerf.engine.opencl.BuildPolicy;
+import kerf.engine.opencl.Drivers;
 import kerf.engine.opencl.OpenClDevice;
 import kerf.engine.opencl.OpenClEngine;
 import kerf.model.Model;
@@ -17,23 +19,32 @@ import kerf.scene.Visibility;
  * build.
  */
 public enum Engines {
-  JAVA(Precision.DOUBLE),
-  PACKETS(Precision.SINGLE),
-  SCALAR(Precision.SINGLE),
-  DOUBLE_PACKETS(Precision.DOUBLE);
+  JAVA(Precision.DOUBLE, 0),
+  SCALAR(Precision.SINGLE, 1),
+  NARROW_PACKETS(Precision.SINGLE, 4),
+  PACKETS(Precision.SINGLE, 8),
+  WIDE_PACKETS(Precision.SINGLE, 16),
+  DOUBLE_PACKETS(Precision.DOUBLE, 4);
 
   private static final Map<Engines, Engine> OPEN = new EnumMap<>(Engines.class);
 
   private final Precision precision;
 
-  Engines(Precision precision) {
+  private final int lanes;
+
+  Engines(Precision precision, int lanes) {
+    this.lanes = lanes;
     this.precision = precision;
   }
 
   /** Skips the test if there is no OpenCL device. */
   public static OpenClDevice device() {
-    assumeTrue(!OpenClDevice.all().isEmpty(), "no OpenCL device is installed");
-    return OpenClDevice.all().get(0);
+    Optional<OpenClDevice> device =
+        Drivers.devices().stream()
+            .filter(one -> one.unfitness(Precision.DOUBLE) == null)
+            .findFirst();
+    assumeTrue(device.isPresent(), "no OpenCL device is installed");
+    return device.orElseThrow();
   }
 
   public boolean isSingle() {
@@ -45,13 +56,9 @@ public enum Engines {
   }
 
   private Engine open() {
-    if (this == JAVA) {
-      return new JavaEngine();
-    }
-    OpenClDevice device = device();
-    return this == SCALAR
-        ? new OpenClEngine(device, precision, 1, note -> {})
-        : OpenClEngine.open(OptionalInt.of(device.index()), precision, note -> {});
+    return this == JAVA
+        ? new JavaEngine()
+        : new OpenClEngine(device(), precision, lanes, BuildPolicy.of(false, note -> {}));
   }
 
   public Tracer load(Model model) {

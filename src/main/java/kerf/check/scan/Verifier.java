@@ -7,6 +7,7 @@ import kerf.csg.Tolerance;
 import kerf.csg.Vec3;
 import kerf.engine.Cut;
 import kerf.engine.Engine;
+import kerf.engine.EngineInfo;
 import kerf.engine.Precision;
 import kerf.engine.Tracer;
 import kerf.engine.cpu.JavaEngine;
@@ -43,14 +44,14 @@ public final class Verifier implements AutoCloseable {
   /**
    * Prepares to judge answers in a scene.
    *
-   * @param engine the name of the engine that gave them
+   * @param engine the engine that gave them
    * @param precision in which they were computed or stored, whichever is less
    */
-  public Verifier(Scene scene, Cut cut, String engine, Precision precision) {
+  public Verifier(Scene scene, Cut cut, EngineInfo engine, Precision precision) {
     this.model = scene.model();
     this.referee = new Referee(scene.visibility(), cut);
     this.tolerance = precision.tolerance();
-    this.tracer = engine.equals(java.name()) ? null : java.load(scene);
+    this.tracer = engine.isJava() ? null : java.load(scene);
   }
 
   public Referee referee() {

@@ -1,6 +1,8 @@
 package kerf.engine.cpu;
 
+import java.util.OptionalInt;
 import kerf.engine.Engine;
+import kerf.engine.EngineInfo;
 import kerf.engine.Precision;
 import kerf.engine.Tracer;
 import kerf.scene.Scene;
@@ -8,23 +10,11 @@ import kerf.scene.Scene;
 /** Traces in double precision on all cores, and needs no device. */
 public final class JavaEngine implements Engine {
   @Override
-  public String name() {
-    return "java";
-  }
-
-  @Override
-  public String device() {
+  public EngineInfo info() {
     int cores = Runtime.getRuntime().availableProcessors();
-    return "Java "
-        + Runtime.version().feature()
-        + " on "
-        + cores
-        + (cores == 1 ? " core" : " cores");
-  }
-
-  @Override
-  public Precision precision() {
-    return Precision.DOUBLE;
+    String words =
+        "Java " + Runtime.version().feature() + " on " + cores + (cores == 1 ? " core" : " cores");
+    return new EngineInfo(EngineInfo.JAVA, OptionalInt.empty(), Precision.DOUBLE, words);
   }
 
   @Override

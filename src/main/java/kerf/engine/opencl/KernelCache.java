@@ -23,18 +23,6 @@ final class KernelCache {
     this.folder = folder;
   }
 
-  /** The cache in {@code KERF_CACHE}, or else in the user's cache folder. */
-  static KernelCache standard() {
-    String own = System.getenv("KERF_CACHE");
-    if (own != null && !own.isEmpty()) {
-      return new KernelCache(Path.of(own, "kernels"));
-    }
-    String base = System.getenv("XDG_CACHE_HOME");
-    base = base == null || base.isEmpty() ? System.getenv("LOCALAPPDATA") : base;
-    Path caches = base == null ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
-    return new KernelCache(caches.resolve("kerf").resolve("kernels"));
-  }
-
   /** The binary saved under a key, which must hold all that the binary depends on. */
   byte @Nullable [] read(String key) {
     try {
@@ -63,6 +51,10 @@ final class KernelCache {
     } catch (IOException unwritable) {
       return false;
     }
+  }
+
+  void remove(String key) {
+    fileOf(key).toFile().delete();
   }
 
   private Path fileOf(String key) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
 import kerf.base.BadInputException;
+import kerf.base.DeviceException;
 import kerf.csg.Vec3;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A scene in a device's memory. */
 final class OpenClTracer implements Tracer {
-  /** A table goes to the device in runs of this many rays, each one launch. */
+  /** A table goes to the device in runs of this many rays. */
   private static final int RUN = 1 << 16;
 
   private final Scene scene;
@@ -34,18 +35,23 @@ final class OpenClTracer implements Tracer {
   /** The colours that {@link #input} holds, if it does. */
   private @Nullable List<Integer> palette;
 
-  OpenClTracer(
-      Scene scene, PackedScene packed, Context context, Kernel kernel, Precision precision) {
+  OpenClTracer(Scene scene, PackedScene packed, Context context, long program, KernelBuild build) {
     this.scene = scene;
     this.packed = packed;
-    this.kernel = kernel;
-    wordBytes = precision == Precision.DOUBLE ? Double.BYTES : Float.BYTES;
+    kernel = new Kernel(context, program, build.lanes());
+    wordBytes = build.precision() == Precision.DOUBLE ? Double.BYTES : Float.BYTES;
     geometry = new Memory(context);
     orders = new Memory(context);
     input = new Memory(context);
     output = new Memory(context);
-    geometry.write(packed.words(), wordBytes);
-    input.reserve(0);
+    try {
+      geometry.write(packed.words(), wordBytes);
+      input.reserve(0);
+    } catch (DeviceException e) {
+      close();
+      throw new DeviceException(
+          "the scene does not fit " + context.device().name() + ": " + e.getMessage(), e);
+    }
   }
 
   @Override

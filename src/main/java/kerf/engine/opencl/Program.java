@@ -4,38 +4,22 @@ import static org.lwjgl.opencl.CL10.CL_SUCCESS;
 
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
-import java.util.function.Consumer;
 import kerf.base.DeviceException;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.opencl.CL10;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
-/** Builds an OpenCL program, or loads it from the cache. */
+/** The driver's calls that make a program. The caller releases the handle that they give. */
 final class Program {
-  private static final String OPTIONS = "-cl-std=CL1.2 -w";
+  static final String OPTIONS = "-cl-std=CL1.2 -w";
+
+  private static final int LINES_QUOTED = 12;
 
   private Program() {}
 
-  /** Gives the built program's handle, which the caller releases. */
-  static long obtain(Context context, String source, KernelCache cache, Consumer<String> notes) {
-    OpenClDevice device = context.device();
-    String key = String.join("\n", device.name(), device.version(), OPTIONS, source);
-    byte[] saved = cache.read(key);
-    long program = saved == null ? 0 : fromBinary(context, saved);
-    if (program == 0) {
-      notes.accept("building the kernel for " + device.name() + ", which is done only once");
-      program = fromSource(context, source);
-      byte[] binary = binaryOf(program);
-      if (binary.length > 0 && !cache.write(key, binary)) {
-        notes.accept("the kernel could not be kept; set KERF_CACHE to a folder that you can write");
-      }
-    }
-    return program;
-  }
-
   /** Zero if the driver will not have it. */
-  private static long fromBinary(Context context, byte[] binary) {
+  static long fromBinary(Context context, byte[] binary) {
     ByteBuffer bytes = MemoryUtil.memAlloc(binary.length).put(0, binary);
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer status = stack.mallocInt(1);
@@ -54,7 +38,7 @@ final class Program {
     }
   }
 
-  private static long fromSource(Context context, String source) {
+  static long fromSource(Context context, String source) {
     ByteBuffer text = MemoryUtil.memUTF8(source);
     try (SignalGuard guard = new SignalGuard();
         MemoryStack stack = MemoryStack.stackPush()) {
@@ -64,19 +48,26 @@ final class Program {
           CL10.clCreateProgramWithSource(context.handle(), stack.pointers(text), null, status);
       Status.check(status.get(0), "take the kernel's source");
       OpenClDevice device = context.device();
-      if (CL10.clBuildProgram(program, device.handle(), OPTIONS, null, 0) != CL_SUCCESS) {
+      int built = CL10.clBuildProgram(program, device.handle(), OPTIONS, null, 0);
+      if (built != CL_SUCCESS) {
         String log = logOf(program, device.handle());
         CL10.clReleaseProgram(program);
-        throw new DeviceException(
-            "the kernel failed to build on "
-                + device.name()
-                + "; --engine java needs no device. The driver said:\n"
-                + log);
+        throw new DeviceException("the build ended with status " + built + excerpt(log));
       }
       return program;
     } finally {
       MemoryUtil.memFree(text);
     }
+  }
+
+  /** The first lines of what a driver said, each indented on a line of its own. */
+  static String excerpt(String log) {
+    StringBuilder text = new StringBuilder();
+    log.lines()
+        .filter(line -> !line.isBlank())
+        .limit(LINES_QUOTED)
+        .forEach(line -> text.append("\n  ").append(line));
+    return text.toString();
   }
 
   private static String logOf(long program, long device) {
@@ -88,7 +79,7 @@ final class Program {
   }
 
   /** Empty if the driver gives none. */
-  private static byte[] binaryOf(long program) {
+  static byte[] binaryOf(long program) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer size = stack.callocPointer(1);
       CL10.clGetProgramInfo(program, CL10.CL_PROGRAM_BINARY_SIZES, size, null);

@@ -64,7 +64,7 @@ final class SignalGuard implements AutoCloseable {
   }
 
   /** A function of a library that is already loaded, or zero. */
-  private static long symbol(String library, String name) {
+  static long symbol(String library, String name) {
     int mode = DynamicLinkLoader.RTLD_LAZY | DynamicLinkLoader.RTLD_NOLOAD;
     long handle = DynamicLinkLoader.dlopen(library, mode);
     return handle == 0 ? 0 : DynamicLinkLoader.dlsym(handle, name);

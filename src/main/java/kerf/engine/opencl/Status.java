@@ -28,6 +28,6 @@ final class Status {
           case CL10.CL_DEVICE_NOT_AVAILABLE -> "the device is not available";
           default -> "the driver refused";
         };
-    return cause + " (status " + status + "); --engine java needs no device";
+    return cause + " (status " + status + ")";
   }
 }

@@ -10,8 +10,8 @@ import kerf.csg.Transform;
 import kerf.csg.Vec3;
 import kerf.engine.Cut;
 import kerf.engine.Engine;
+import kerf.engine.EngineInfo;
 import kerf.engine.Engines;
-import kerf.engine.Precision;
 import kerf.engine.Tracer;
 import kerf.gdml.Samples;
 import kerf.model.Lookup;
@@ -38,18 +38,8 @@ class SeamHuntTest {
   /** Traces the wedge, but as if a skin lay across its cut. */
   private record Skinned(Engine sound) implements Engine {
     @Override
-    public String name() {
-      return sound.name();
-    }
-
-    @Override
-    public String device() {
-      return sound.device();
-    }
-
-    @Override
-    public Precision precision() {
-      return sound.precision();
+    public EngineInfo info() {
+      return sound.info();
     }
 
     @Override
@@ -78,7 +68,8 @@ class SeamHuntTest {
     ScanGrid grid = new ScanGrid(Vec3.ZERO, 15, counts, ScanGrid.Spread.SPOKES, 16, Vec3.X, 0, 1);
     List<Scan.Sounding> all = new ArrayList<>();
     try (Tracer tracer = engine.load(scene);
-        Verifier verifier = new Verifier(scene, Cut.NONE, engine.name(), engine.precision())) {
+        Verifier verifier =
+            new Verifier(scene, Cut.NONE, engine.info(), engine.info().precision())) {
       new Scan(grid, tracer, verifier).run(Progress.NONE, all::addAll);
     }
     return all;

@@ -56,15 +56,9 @@ class DriverTest {
   void aKernelThatFailsToBuildGivesTheDriversWords() {
     Context context = Context.open(Engines.device());
     try {
-      assertThatThrownBy(
-              () ->
-                  Program.obtain(
-                      context,
-                      "kernel void trace() { nonsense; }",
-                      new KernelCache(folder),
-                      note -> {}))
+      assertThatThrownBy(() -> Program.fromSource(context, "kernel void trace() { nonsense; }"))
           .isInstanceOf(DeviceException.class)
-          .hasMessageContainingAll("nonsense", "--engine java");
+          .hasMessageContaining("nonsense");
     } finally {
       context.release();
     }

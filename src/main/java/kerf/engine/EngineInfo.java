@@ -1,22 +1,28 @@
-package kerf.render;
+package kerf.engine;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
-import kerf.engine.Engine;
-import kerf.engine.Precision;
 
 /**
- * The engine that drew a picture, as far as is needed to ask for it again.
+ * Which engine traced, as far as is needed to ask for it again.
  *
  * @param engine {@code java} or {@code opencl}
- * @param index the OpenCL device, if one was asked for
+ * @param index the OpenCL device, if it was asked for or is not the first choice
  * @param description for people
  */
-public record Device(String engine, OptionalInt index, Precision precision, String description) {
-  public static Device of(Engine engine, OptionalInt index) {
-    return new Device(engine.name(), index, engine.precision(), engine.device());
+public record EngineInfo(
+    String engine, OptionalInt index, Precision precision, String description) {
+  public static final String JAVA = "java";
+  public static final String OPENCL = "opencl";
+
+  public boolean isJava() {
+    return engine.equals(JAVA);
+  }
+
+  public EngineInfo withIndex(OptionalInt other) {
+    return new EngineInfo(engine, other, precision, description);
   }
 
   /** {@code single} or {@code double}. */
@@ -30,7 +36,7 @@ public record Device(String engine, OptionalInt index, Precision precision, Stri
     if (index.isPresent()) {
       words.add("--device=" + index.getAsInt());
     }
-    if (engine.equals("opencl") && precision == Precision.DOUBLE) {
+    if (!isJava() && precision == Precision.DOUBLE) {
       words.add("--precision=double");
     }
     return words;

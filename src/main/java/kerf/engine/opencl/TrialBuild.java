@@ -1,0 +1,93 @@
+package kerf.engine.opencl;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import kerf.base.DeviceException;
+import kerf.csg.Vec3;
+import kerf.engine.Cut;
+import kerf.engine.Hits;
+import kerf.engine.RayGrid;
+import kerf.engine.Tracer;
+import kerf.engine.Window;
+import kerf.model.Model;
+import kerf.scene.PackedScene;
+import kerf.scene.Scene;
+import kerf.scene.TermPacker;
+import kerf.scene.Visibility;
+import kerf.solid.NamedSolid;
+import kerf.solid.Orb;
+import org.lwjgl.opencl.CL10;
+
+/**
+ * Builds the kernel and tries it on a ball, since some drivers compile only at the first launch,
+ * and some get it wrong. This is the program that {@link BuildProcess} starts and watches.
+ */
+final class TrialBuild {
+  // Files in the folder that the two processes share.
+  static final String STARTED = "started";
+  static final String BINARY = "binary";
+  static final String FAILURE = "failure";
+
+  private static final double RADIUS = 100;
+  private static final double DISTANCE = 300;
+
+  private TrialBuild() {}
+
+  /** Takes the folder, the device's index, and {@link KernelBuild#words}. */
+  public static void main(String[] args) throws IOException {
+    Thread orphaned = new Thread(TrialBuild::haltWithParent);
+    orphaned.setDaemon(true);
+    orphaned.start();
+    Path folder = Path.of(args[0]);
+    OpenClDevice device = Drivers.devices().get(Integer.parseInt(args[1]));
+    Files.createFile(folder.resolve(STARTED));
+    try {
+      KernelBuild build = KernelBuild.parse(List.of(args).subList(2, args.length));
+      Files.write(folder.resolve(BINARY), run(Context.open(device), build));
+    } catch (DeviceException e) {
+      Files.writeString(folder.resolve(FAILURE), String.valueOf(e.getMessage()));
+    }
+    // A driver's own clean-up may hang or crash, and nothing needs it.
+    Runtime.getRuntime().halt(0);
+  }
+
+  /** The parent holds standard input open for as long as it lives. */
+  private static void haltWithParent() {
+    try {
+      System.in.readAllBytes();
+    } catch (IOException e) {
+      System.err.println("cannot watch the parent process: " + e.getMessage());
+    }
+    Runtime.getRuntime().halt(1);
+  }
+
+  /** Gives the driver's binary, which is empty if it offers none. */
+  static byte[] run(Context context, KernelBuild build) {
+    long program = Program.fromSource(context, build.source());
+    try {
+      Scene scene = Scene.of(Visibility.of(Model.ofSolid(new NamedSolid("", new Orb(RADIUS)))));
+      PackedScene packed = new PackedScene(scene, new TermPacker());
+      try (Tracer tracer = new OpenClTracer(scene, packed, context, program, build)) {
+        check(tracer);
+      }
+      return Program.binaryOf(program);
+    } finally {
+      CL10.clReleaseProgram(program);
+    }
+  }
+
+  private static void check(Tracer tracer) {
+    Vec3 eye = Vec3.X.times(-DISTANCE);
+    RayGrid grid = new RayGrid(16, 16, true, eye, Vec3.X, Vec3.Y.times(17), Vec3.Z.times(17), 0);
+    Hits hits = tracer.trace(grid, Window.of(grid), Cut.NONE);
+    for (int ray = 0; ray < hits.count(); ray++) {
+      double off = grid.origin(ray / 16, ray % 16).distance(eye);
+      double t = DISTANCE - Math.sqrt(RADIUS * RADIUS - off * off);
+      if (off < RADIUS ? !(Math.abs(hits.t(ray) - t) < 0.01) : hits.isHit(ray)) {
+        throw new DeviceException("it gave wrong answers for a plain ball");
+      }
+    }
+  }
+}
