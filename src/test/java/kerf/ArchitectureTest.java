@@ -28,7 +28,7 @@ class ArchitectureTest {
     "csg, base",
     "solid, base csg",
     "model, base csg solid",
-    "gdml, base csg solid model",
+    "gdml, base csg solid model io",
     "io, base csg solid model",
     "scene, base csg solid model",
     "engine, base csg solid model scene",

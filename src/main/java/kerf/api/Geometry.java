@@ -15,6 +15,7 @@ import kerf.check.sbt.Fault;
 import kerf.check.sbt.GeometryTest;
 import kerf.csg.Box;
 import kerf.engine.cpu.Navigator;
+import kerf.io.OutputKind;
 import kerf.io.SavedModel;
 import kerf.io.Text;
 import kerf.model.Model;
@@ -77,9 +78,14 @@ public final class Geometry {
     return Place.of(model.path(identity));
   }
 
-  /** Saves it as a .kerf file. */
+  /** Saves it as a .kerf file, which may replace only another. */
   public void save(Path file) {
-    SavedModel.write(model, file);
+    save(file, false);
+  }
+
+  /** With {@code force}, it replaces a file of any kind. */
+  public void save(Path file, boolean force) {
+    SavedModel.write(model, Outputs.vetted(file, OutputKind.MODEL, force));
   }
 
   /**

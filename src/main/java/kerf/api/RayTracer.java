@@ -1,16 +1,19 @@
 package kerf.api;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import kerf.base.Progress;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
 import kerf.engine.Rays;
 import kerf.engine.Window;
+import kerf.io.OutputKind;
 import kerf.model.Model;
+import kerf.render.Blankness;
 import kerf.render.FrameCheck;
 import kerf.render.FrameFiles;
 import kerf.render.Pick;
@@ -21,7 +24,7 @@ import kerf.render.View;
 /** A geometry on an engine. Use it from one thread at a time, and close it to free the device. */
 public final class RayTracer implements AutoCloseable {
   private final Renderer renderer;
-  private final List<String> notes = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
   private boolean closed;
 
   RayTracer(Model model, Backend backend) {
@@ -40,7 +43,10 @@ public final class RayTracer implements AutoCloseable {
     return renderer().engineInfo().description();
   }
 
-  /** What a command would have said so far, such as why a device was passed over. */
+  /**
+   * What a command would have said so far, each once: why a device was passed over, or a picture
+   * blank.
+   */
   public List<String> notes() {
     return List.copyOf(notes);
   }
@@ -53,12 +59,23 @@ public final class RayTracer implements AutoCloseable {
 
   /** The pixels as opaque 0xAARRGGBB, in row order from the top. */
   public int[] render(Shot shot) {
+    Blankness.ofPicture(renderer(), shot.view()).ifPresent(notes::add);
     return renderer().paint(shot.view());
   }
 
-  /** Saves a picture of any size in bounded memory. The file appears whole or not at all. */
+  /**
+   * Saves a picture of any size in bounded memory. The file appears whole or not at all, and may
+   * replace only another PNG.
+   */
   public void render(Shot shot, Path png) {
-    FrameFiles.savePng(renderer(), shot.view(), png, Progress.NONE);
+    render(shot, png, false);
+  }
+
+  /** With {@code force}, it replaces a file of any kind. */
+  public void render(Shot shot, Path png, boolean force) {
+    FrameFiles.savePng(
+        renderer(), shot.view(), Outputs.vetted(png, OutputKind.PICTURE, force), Progress.NONE);
+    Blankness.ofPicture(renderer(), shot.view()).ifPresent(notes::add);
   }
 
   /** What one pixel shows. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.csg.Vec3;
+import kerf.io.OutputKind;
 import kerf.render.Camera;
 import kerf.render.CutPlane;
 import kerf.render.Rule;
@@ -24,8 +25,14 @@ public final class Shot {
     return new Shot(View.load(file));
   }
 
+  /** Saves it as a view, which may replace only another. */
   public void save(Path file) {
-    view.save(file);
+    save(file, false);
+  }
+
+  /** With {@code force}, it replaces a file of any kind. */
+  public void save(Path file, boolean force) {
+    view.save(Outputs.vetted(file, OutputKind.VIEW, force));
   }
 
   /** With the eye and the point looked at, both in mm, and the usual way up. */

@@ -46,7 +46,10 @@ public final class NameIndex<T> {
     return one(full.iterator().next());
   }
 
-  /** All things with this name; or, if there are none, all that match it as a * and ? pattern. */
+  /**
+   * All things with this name; or else all that match it as a * and ? pattern; or else those with
+   * the one name that is the same when {@linkplain Names#folded folded}.
+   */
   public List<T> all(String pattern) {
     Set<String> names = new LinkedHashSet<>(spellings.getOrDefault(pattern, Set.of()));
     if (byName.containsKey(pattern)) {
@@ -57,6 +60,14 @@ public final class NameIndex<T> {
         if (matches(pattern, entry.getKey())) {
           names.addAll(entry.getValue());
         }
+      }
+    }
+    if (names.isEmpty()) {
+      String typed = Names.folded(pattern);
+      List<String> near =
+          spellings.keySet().stream().filter(name -> Names.folded(name).equals(typed)).toList();
+      if (near.size() == 1) {
+        return all(near.get(0));
       }
     }
     List<T> found = new ArrayList<>();

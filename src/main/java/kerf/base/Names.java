@@ -1,6 +1,9 @@
 package kerf.base;
 
-/** Geant4's habit of ending each name with the object's address. */
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Names as Geant4 writes them, ending in the object's address, and as people type them. */
 public final class Names {
   private Names() {}
 
@@ -19,5 +22,22 @@ public final class Names {
       end++;
     }
     return end - from;
+  }
+
+  /** The text with full-width letters, digits and signs, as Asian keyboards type them, in ASCII. */
+  public static String narrow(String text) {
+    char[] letters = text.toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      boolean wide = letters[i] >= 0xFF01 && letters[i] <= 0xFF5E;
+      letters[i] = wide ? (char) (letters[i] - 0xFEE0) : letters[i];
+    }
+    return new String(letters);
+  }
+
+  /** A typed word without what typing adds: case, width, blanks around it and a full stop. */
+  public static String folded(String word) {
+    String text = Normalizer.normalize(narrow(word), Normalizer.Form.NFC).replace('\u00a0', ' ');
+    text = text.strip().toLowerCase(Locale.ROOT);
+    return text.endsWith(".") ? text.substring(0, text.length() - 1) : text;
   }
 }

@@ -3,12 +3,12 @@ package kerf.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import kerf.base.Names;
 import kerf.csg.Vec3;
 import kerf.engine.Hits;
 import kerf.io.AtomicFile;
 import kerf.io.Npy;
+import kerf.io.OutputGuard;
 import kerf.io.TableWriter;
 import kerf.model.Boundary;
 import kerf.model.Model;
@@ -33,26 +33,32 @@ final class AnswerSink implements AutoCloseable {
   private final @Nullable Npy records;
   private final @Nullable AtomicFile file;
   private final @Nullable PrintWriter text;
+  private final char separator;
   private @Nullable TableWriter table;
 
   /** With neither file, the table goes to standard output. */
   AnswerSink(@Nullable Path output, @Nullable Path isect, Terminal terminal) {
-    if (output != null && output.toString().toLowerCase(Locale.ROOT).endsWith(".npy")) {
+    if (output != null && isArray(output)) {
       numbers = Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, NUMBERS);
       file = null;
     } else {
       numbers = null;
       file = output == null ? null : AtomicFile.create(output);
     }
+    separator = output != null && OutputGuard.extension(output).equals("csv") ? ',' : '\t';
     records = isect == null ? null : Npy.create(isect, Npy.Type.FLOAT32, Npy.GROWING, 4, 4);
     boolean printed = output == null && isect == null;
     text = file != null ? Terminal.writer(file) : printed ? terminal.out() : null;
   }
 
+  static boolean isArray(@Nullable Path output) {
+    return output != null && OutputGuard.extension(output).equals("npy");
+  }
+
   void write(List<Row> rows) {
     if (text != null) {
       // Not before, so that a table that is refused leaves no header behind.
-      table = table == null ? new TableWriter(text, COLUMNS) : table;
+      table = table == null ? new TableWriter(text, separator, List.of(COLUMNS)) : table;
       for (Row row : rows) {
         print(row, table);
       }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import kerf.base.BadInputException;
@@ -58,8 +59,11 @@ final class BatchOptions {
       description = "Draw only every Nth view, from view I, for one job of an array.")
   private String shard = "0/1";
 
-  @Nullable Path file() {
-    return file;
+  private final List<Path> files = new ArrayList<>();
+
+  /** The files that {@link #shots} has read. */
+  List<Path> files() {
+    return files;
   }
 
   boolean isSingle() {
@@ -94,8 +98,9 @@ final class BatchOptions {
     return shots;
   }
 
-  private static List<Shot> read(Path file, View base, Function<Selection, Scene> scenes) {
+  private List<Shot> read(Path file, View base, Function<Selection, Scene> scenes) {
     List<String> lines = Lines.all(file);
+    files.add(file);
     List<Shot> shots = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       try {
@@ -106,6 +111,7 @@ final class BatchOptions {
             throw new BadInputException(
                 "--name is '" + line.name + "', which cannot be part of a file's name");
           }
+          Optional.ofNullable(line.options.file()).ifPresent(files::add);
           String tag = line.name != null ? "-" + line.name : numbered(shots.size(), 0);
           shots.add(new Shot(line.options.over(base, scenes), tag));
         }

@@ -56,7 +56,7 @@ final class LocateCommand implements Subcommand {
       print(points, locator, new TableWriter(terminal.out(), COLUMNS));
       return DONE;
     }
-    try (TableReader table = TableReader.open(file, List.of("x", "y", "z"), 3);
+    try (TableReader table = TableReader.open(file, List.of("x", "y", "z"), 3, terminal::warn);
         ProgressBar progress = terminal.progress("points")) {
       List<Vec3> block = block(table);
       TableWriter out = new TableWriter(terminal.out(), COLUMNS);

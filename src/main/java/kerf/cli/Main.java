@@ -93,6 +93,7 @@ public final class Main {
       terminal.note(overview());
       return Subcommand.BAD_INPUT;
     }
+    requireLegible(args);
     String first = args.get(0);
     if (first.equals("--version") || first.equals("-V")) {
       terminal.out().println("kerf " + Version.number());
@@ -108,6 +109,19 @@ public final class Main {
       return Subcommand.DONE;
     }
     return Arguments.parse(create(first), rest).run(terminal);
+  }
+
+  /** Java has already lost the letters that its locale lacks. The launcher chooses a better one. */
+  private static void requireLegible(List<String> args) {
+    for (String word : args) {
+      if (word.indexOf('\uFFFD') >= 0) {
+        throw new BadInputException(
+            word
+                + " has letters that the locale's encoding, "
+                + System.getProperty("sun.jnu.encoding")
+                + ", lacks; set LC_ALL to the one that they are in, such as C.UTF-8");
+      }
+    }
   }
 
   private static boolean asksForHelp(List<String> args) {

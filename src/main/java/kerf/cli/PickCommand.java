@@ -57,6 +57,8 @@ final class PickCommand implements Subcommand {
   @Mixin private ViewOptions options;
   @Mixin private EngineOptions engine;
 
+  @Mixin private ForceOption force;
+
   @Override
   public int run(Terminal terminal) {
     if (margin == null ? output != null : margin < 0 || margin > WIDEST_WINDOW) {
@@ -125,7 +127,11 @@ final class PickCommand implements Subcommand {
   private Path windowFile(Window at, Terminal terminal) {
     Path file =
         output != null ? output : Path.of("window-" + at.row() + "-" + at.column() + ".npy");
-    new Outputs().reading(geometry.source().file()).writing(file).writing(Sidecar.beside(file));
+    force
+        .guard()
+        .reading(geometry.source().file())
+        .reading(options.file())
+        .writingWithSidecar(file);
     terminal.note("kerf: the window goes to " + file);
     return file;
   }

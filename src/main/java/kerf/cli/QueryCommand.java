@@ -13,6 +13,7 @@ import kerf.engine.Engine;
 import kerf.engine.Hits;
 import kerf.engine.Rays;
 import kerf.engine.Tracer;
+import kerf.io.OutputKind;
 import kerf.model.Model;
 import kerf.render.CutPlane;
 import kerf.render.Explanation;
@@ -39,7 +40,8 @@ final class QueryCommand implements Subcommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "Write the table here; to a .npy file, its first nine columns as float64.")
+      description =
+          "Write the table here: with commas to a .csv file, and to a .npy file its first nine columns as float64.")
   private @Nullable Path output;
 
   @Option(names = "--isect", paramLabel = "OUT.npy", description = "Save (n,4,4) isect records.")
@@ -61,11 +63,18 @@ final class QueryCommand implements Subcommand {
 
   private long answered;
 
+  @Mixin private ForceOption force;
+
   @Override
   public int run(Terminal terminal) {
     rays.validate();
     Source source = geometry.source();
-    new Outputs().reading(source.file()).reading(rays.file()).writing(output).writing(isect);
+    force
+        .guard()
+        .reading(source.file())
+        .reading(rays.file())
+        .writing(output, AnswerSink.isArray(output) ? OutputKind.ARRAY : OutputKind.TABLE)
+        .writing(isect, OutputKind.ARRAY);
     engine.preferJava();
     try (Session session =
             Session.open(() -> geometry.loadWhole(source, terminal), engine, terminal);
@@ -75,6 +84,7 @@ final class QueryCommand implements Subcommand {
       try {
         rays.forEachBlock(
             BLOCK_RAYS,
+            terminal,
             subjects::get,
             block -> {
               answer(block, subjects, session.engine(), sink);

@@ -58,11 +58,12 @@ final class RayOptions {
    *
    * @param solids hears each solid's name as it is read, and may refuse it
    */
-  void forEachBlock(int size, Consumer<String> solids, Consumer<List<Ray>> action) {
+  void forEachBlock(
+      int size, Terminal terminal, Consumer<String> solids, Consumer<List<Ray>> action) {
     if (origin != null && direction != null) {
       action.accept(List.of(vetted(origin, direction, tmin, null)));
     } else if (file != null) {
-      try (TableReader table = TableReader.open(file, COLUMNS, TMIN)) {
+      try (TableReader table = TableReader.open(file, COLUMNS, TMIN, terminal::warn)) {
         List<Ray> block = new ArrayList<>();
         while (table.next()) {
           block.add(read(table, solids));

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import kerf.base.BadInputException;
 import kerf.base.Progress;
+import kerf.io.OutputGuard;
+import kerf.io.OutputKind;
+import kerf.render.Blankness;
 import kerf.render.FrameCheck;
 import kerf.render.FrameFiles;
 import kerf.render.Recipe;
 import kerf.render.Renderer;
-import kerf.render.Sidecar;
 import kerf.render.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,6 +44,8 @@ final class RenderCommand implements Subcommand {
   @Mixin private BatchOptions batch;
   @Mixin private EngineOptions engine;
 
+  @Mixin private ForceOption force;
+
   @Override
   public int run(Terminal terminal) {
     if (png == null && isect == null && !verify) {
@@ -71,17 +75,19 @@ final class RenderCommand implements Subcommand {
   }
 
   private void vet(List<String> tags) {
-    Outputs outputs = new Outputs().reading(geometry.source().file()).reading(batch.file());
+    OutputGuard guard = force.guard().reading(geometry.source().file()).reading(options.file());
+    batch.files().forEach(guard::reading);
     for (String tag : tags) {
-      if (png != null) {
-        outputs.writing(Outputs.tagged(png, tag));
-      }
-      if (isect != null) {
-        outputs
-            .writing(Outputs.tagged(isect, tag))
-            .writing(Sidecar.beside(Outputs.tagged(isect, tag)));
-      }
+      guard.writing(png == null ? null : tagged(png, tag), OutputKind.PICTURE);
+      guard.writingWithSidecar(isect == null ? null : tagged(isect, tag));
     }
+  }
+
+  /** The path with a tag before its extension. */
+  private static Path tagged(Path path, String tag) {
+    String name = String.valueOf(path.getFileName());
+    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+    return path.resolveSibling(name.substring(0, dot) + tag + name.substring(dot));
   }
 
   /** Says whether no fault was found. */
@@ -90,13 +96,14 @@ final class RenderCommand implements Subcommand {
     View view = recipe.view();
     FrameCheck check = verify ? FrameCheck.run(renderer, view, progress) : null;
     if (png != null && check != null) {
-      FrameFiles.savePng(renderer, view, Outputs.tagged(png, tag), progress, check::mark);
+      FrameFiles.savePng(renderer, view, tagged(png, tag), progress, check::mark);
     } else if (png != null) {
-      FrameFiles.savePng(renderer, view, Outputs.tagged(png, tag), progress);
+      FrameFiles.savePng(renderer, view, tagged(png, tag), progress);
     }
     if (isect != null) {
-      FrameFiles.saveIsect(renderer, recipe, view.whole(), Outputs.tagged(isect, tag), progress);
+      FrameFiles.saveIsect(renderer, recipe, view.whole(), tagged(isect, tag), progress);
     }
+    Blankness.ofPicture(renderer, view).ifPresent(terminal::warn);
     if (check != null) {
       check.lines(recipe).forEach(terminal.out()::println);
     }

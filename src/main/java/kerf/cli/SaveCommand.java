@@ -2,6 +2,7 @@ package kerf.cli;
 
 import java.nio.file.Path;
 import kerf.base.BadInputException;
+import kerf.io.OutputKind;
 import kerf.io.SavedModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,12 +22,14 @@ final class SaveCommand implements Subcommand {
       description = "The saved model.")
   private @Nullable Path output;
 
+  @Mixin private ForceOption force;
+
   @Override
   public int run(Terminal terminal) {
     if (output == null) {
       throw new BadInputException("say where the model goes, with -o OUT.kerf");
     }
-    new Outputs().reading(geometry.source().file()).writing(output);
+    force.guard().reading(geometry.source().file()).writing(output, OutputKind.MODEL);
     SavedModel.write(geometry.load(terminal), output);
     return DONE;
   }

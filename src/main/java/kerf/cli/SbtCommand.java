@@ -14,6 +14,7 @@ import kerf.check.sbt.Desk;
 import kerf.check.sbt.Tally;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -77,9 +78,11 @@ final class SbtCommand implements Subcommand {
   @Option(names = "--draw", paramLabel = "OUT.png", description = "With --error: draw it.")
   private @Nullable Path picture;
 
+  @Mixin private ForceOption force;
+
   @Override
   public int run(Terminal terminal) {
-    SbtDesk desk = new SbtDesk(terminal, folder, includeFolders);
+    SbtDesk desk = new SbtDesk(terminal, folder, includeFolders, force);
     List<Kind> kinds = files.stream().map(file -> Kind.of(file, desk)).toList();
     refuseIf(points < 1 || voxels < 1, "--points and --voxels must be at least 1");
     refuseIf(solid != null && !kinds.contains(Kind.GEOMETRY), "--solid needs a geometry");

@@ -13,6 +13,7 @@ import kerf.check.sbt.Desk;
 import kerf.io.AtomicFile;
 import kerf.io.Failures;
 import kerf.io.Lines;
+import kerf.io.OutputKind;
 import kerf.io.Png;
 import kerf.io.Shell;
 import kerf.io.Text;
@@ -23,11 +24,14 @@ import kerf.solid.NamedSolid;
 final class SbtDesk implements Desk {
   private final Terminal terminal;
   private final Path folder;
+  private final ForceOption force;
+  private final Map<Path, List<String>> pipes = new HashMap<>();
   private final List<Path> includeFolders;
   private final Map<Path, List<NamedSolid>> geometries = new HashMap<>();
 
   /** Logs and pictures with relative names go under {@code folder}. */
-  SbtDesk(Terminal terminal, Path folder, List<Path> includeFolders) {
+  SbtDesk(Terminal terminal, Path folder, List<Path> includeFolders, ForceOption force) {
+    this.force = force;
     this.terminal = terminal;
     this.folder = folder;
     this.includeFolders = includeFolders;
@@ -39,13 +43,13 @@ final class SbtDesk implements Desk {
   }
 
   @Override
-  public boolean exists(Path file) {
-    return Files.isRegularFile(file);
+  public void vet(Path file, OutputKind kind) {
+    force.guard().allowed(file, kind);
   }
 
   @Override
   public List<String> read(Path file) {
-    return Lines.all(file);
+    return Files.isRegularFile(file) ? Lines.all(file) : pipes.computeIfAbsent(file, Lines::all);
   }
 
   @Override

@@ -14,6 +14,7 @@ import kerf.csg.Box;
 import kerf.engine.EngineInfo;
 import kerf.engine.Tracer;
 import kerf.io.Npy;
+import kerf.io.OutputKind;
 import kerf.io.Text;
 import kerf.render.CutPlane;
 import kerf.render.Frame;
@@ -64,9 +65,15 @@ final class ScanCommand implements Subcommand {
   private long hits;
   private long faults;
 
+  @Mixin private ForceOption force;
+
   @Override
   public int run(Terminal terminal) {
-    new Outputs().reading(geometry.source().file()).writing(png).writing(records);
+    force
+        .guard()
+        .reading(geometry.source().file())
+        .writing(png, OutputKind.PICTURE)
+        .writing(records, OutputKind.ARRAY);
     try (Session session = Session.open(geometry, engine, terminal)) {
       Selection selection = scene.selection(Selection.USUAL);
       Tracer tracer = session.renderer().tracer(selection);

@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
 import kerf.engine.cpu.Navigator;
+import kerf.io.OutputKind;
 import kerf.io.Shell;
 import kerf.io.Text;
 import kerf.model.Model;
 import kerf.render.Shade;
-import kerf.render.Sidecar;
 import kerf.render.Source;
 import kerf.render.slice.Section;
 import kerf.render.slice.SectionFile;
@@ -49,6 +49,8 @@ final class SliceCommand implements Subcommand {
   @Option(names = "--check", description = "Exit with status 1 if the section shows an overlap.")
   private boolean check;
 
+  @Mixin private ForceOption force;
+
   @Override
   public int run(Terminal terminal) {
     if (png == null && npy == null) {
@@ -58,11 +60,7 @@ final class SliceCommand implements Subcommand {
       throw new BadInputException("--shade is '" + shade + "'; expected material or volume");
     }
     Source source = geometry.source();
-    new Outputs()
-        .reading(source.file())
-        .writing(png)
-        .writing(npy)
-        .writing(npy == null ? null : Sidecar.beside(npy));
+    force.guard().reading(source.file()).writing(png, OutputKind.PICTURE).writingWithSidecar(npy);
     Model model = geometry.load(terminal);
     Visibility visibility = Visibility.of(model);
     SliceGrid grid = plane.grid(visibility);
@@ -76,9 +74,8 @@ final class SliceCommand implements Subcommand {
     if (npy != null) {
       SectionFile.save(section, source, npy);
     }
-    if (section.isEmpty()) {
-      terminal.warn("the section lies wholly outside the world");
-    } else if (section.overlapCount() > 0) {
+    section.whyBlank(visibility).ifPresent(terminal::warn);
+    if (section.overlapCount() > 0) {
       List<String> command = new ArrayList<>(List.of("kerf", "overlaps"));
       command.addAll(source.arguments());
       terminal.warn(

@@ -41,6 +41,7 @@ final class TraceCommand implements Subcommand {
     try (ProgressBar progress = terminal.progress("rays")) {
       rays.forEachBlock(
           BLOCK_RAYS,
+          terminal,
           subjects::get,
           block -> {
             table = table == null ? new TableWriter(terminal.out(), COLUMNS) : table;

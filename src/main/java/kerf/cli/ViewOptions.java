@@ -54,9 +54,21 @@ final class ViewOptions {
   @Option(names = "--background", paramLabel = "COLOUR", description = "A name, or RRGGBB.")
   private @Nullable String background;
 
+  private @Nullable View loaded;
+
+  @Nullable Path file() {
+    return file;
+  }
+
+  /** The saved view, read once, since its file may be a pipe. */
+  private @Nullable View saved() {
+    loaded = loaded == null && file != null ? View.load(file) : loaded;
+    return loaded;
+  }
+
   /** The width and height that the user has given, by option or in a saved view. */
   Optional<int[]> size() {
-    return hasSize() ? Optional.of(sides(file == null ? null : View.load(file))) : Optional.empty();
+    return hasSize() ? Optional.of(sides(saved())) : Optional.empty();
   }
 
   private int[] sides(@Nullable View saved) {
@@ -89,12 +101,12 @@ final class ViewOptions {
    * @param scenes gives what a selection shows, as {@link kerf.render.Renderer#scene} does
    */
   View view(Function<Selection, Scene> scenes, Terminal terminal) {
-    return view(file == null ? null : View.load(file), scenes, terminal);
+    return view(saved(), scenes, terminal);
   }
 
   /** The options laid over another view, or over the saved one that they name. */
   View over(View base, Function<Selection, Scene> scenes) {
-    return view(file == null ? base : View.load(file), scenes, null);
+    return view(file == null ? base : saved(), scenes, null);
   }
 
   private View view(

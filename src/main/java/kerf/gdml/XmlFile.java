@@ -23,6 +23,7 @@ import javax.xml.stream.XMLStreamReader;
 import javax.xml.transform.stream.StreamSource;
 import kerf.base.BadInputException;
 import kerf.gdml.Warnings.Kind;
+import kerf.io.Inputs;
 import org.jspecify.annotations.Nullable;
 
 /** One XML file and its entities, as a stream of elements. No schema or outer DTD is fetched. */
@@ -80,7 +81,7 @@ final class XmlFile implements AutoCloseable {
       throw new BadInputException(name + " is a folder, not a GDML file");
     }
     try {
-      InputStream raw = Files.newInputStream(path);
+      InputStream raw = Inputs.open(path);
       try {
         Source source = new Source(path, name, new XmlText(Unzipped.ifPacked(raw)));
         open.add(source.text());

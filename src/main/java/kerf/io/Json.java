@@ -5,9 +5,11 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,10 +21,11 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
   private Json() {}
 
-  /** Reads a file that holds one object. */
+  /** Reads a file that holds one object, as people edit and paste them, in any encoding. */
   public static JsonObject read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      return read(in, file.toString());
+    String text = String.join("\n", Lines.all(file)).replaceAll("(?m)^ *```.*$", "");
+    try {
+      return read(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), file.toString());
     } catch (IOException e) {
       throw Failures.reading(file, e);
     }
@@ -30,7 +33,15 @@ public final class Json {
 
   /** Reads one object; {@code source} names it in errors. */
   public static JsonObject read(InputStream in, String source) throws IOException {
-    try (JsonParser parser = new JsonFactory().createParser(in)) {
+    JsonFactory lenient =
+        JsonFactory.builder()
+            .enable(
+                JsonReadFeature.ALLOW_JAVA_COMMENTS,
+                JsonReadFeature.ALLOW_YAML_COMMENTS,
+                JsonReadFeature.ALLOW_TRAILING_COMMA,
+                JsonReadFeature.ALLOW_SINGLE_QUOTES)
+            .build();
+    try (JsonParser parser = lenient.createParser(in)) {
       if (parser.nextToken() != JsonToken.START_OBJECT) {
         throw new BadInputException(source + " does not hold a JSON object");
       }
@@ -42,7 +53,7 @@ public final class Json {
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       String line = at == null ? "" : ", line " + at.getLineNr();
-      String cause = e.getOriginalMessage().split(" \\((start marker|for )", -1)[0];
+      String cause = e.getOriginalMessage().split(" \\((start marker|for )|: enable ", -1)[0];
       throw new BadInputException(source + line + ": broken JSON: " + cause, e);
     }
   }

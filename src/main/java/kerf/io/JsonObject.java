@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import kerf.base.BadInputException;
+import kerf.base.Names;
 import kerf.csg.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -64,7 +65,7 @@ public final class JsonObject {
 
   /** Refuses a file of another kind, or from a later release. */
   public void requireFormat(String format, int newestVersion) {
-    if (!format.equals(members.get("format"))) {
+    if (!format.equals(Names.folded(String.valueOf(members.get("format"))))) {
       throw fault("format", "expected \"format\": \"" + format + "\"");
     }
     int version = integer("version");
@@ -126,10 +127,21 @@ public final class JsonObject {
   }
 
   private <T> T as(String key, @Nullable Object value, Class<T> type, String expected) {
-    if (value == null || !type.isInstance(value)) {
+    Object meant = value instanceof String text && !type.isInstance(text) ? unquoted(text) : value;
+    if (meant == null || !type.isInstance(meant)) {
       throw fault(key, "\"" + key + "\" " + (has(key) ? "must be " + expected : "is missing"));
     }
-    return type.cast(value);
+    return type.cast(meant);
+  }
+
+  /** The number or the truth value that a string spells; or else the string. */
+  private static Object unquoted(String text) {
+    String word = Names.folded(text);
+    double number = Text.finite(word);
+    if (word.equals("true") || word.equals("false")) {
+      return Boolean.valueOf(word);
+    }
+    return Double.isNaN(number) ? text : Double.valueOf(number);
   }
 
   /** An error at the key's line, or at the object's if it lacks the key. */

@@ -9,7 +9,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +50,7 @@ public final class Lines implements AutoCloseable {
 
   /** Every line of a small file. */
   public static List<String> all(Path file) {
-    try (Lines lines = new Lines(file, Files.newInputStream(file))) {
+    try (Lines lines = new Lines(file, Inputs.open(file))) {
       List<String> all = new ArrayList<>();
       long size = 0;
       for (String line = lines.next(); line != null; line = lines.next()) {
@@ -135,9 +134,22 @@ public final class Lines implements AutoCloseable {
     return file;
   }
 
+  /** Of the line last read, from 1. */
+  long number() {
+    return number;
+  }
+
+  String where(long line) {
+    return file + ", line " + line;
+  }
+
+  BadInputException fault(long line, String cause) {
+    return new BadInputException(where(line) + ": " + cause);
+  }
+
   /** An error at the line last read. */
   BadInputException fault(String cause) {
-    return new BadInputException(file + ", line " + number + ": " + cause);
+    return fault(number, cause);
   }
 
   @Override

@@ -1,10 +1,17 @@
 package kerf.io;
 
+import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
+import static java.nio.file.StandardOpenOption.READ;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,15 +67,26 @@ public final class NpyReader implements AutoCloseable {
 
   public static NpyReader open(Path path) {
     try {
-      FileChannel channel = FileChannel.open(path);
-      try {
-        return new NpyReader(path, channel);
-      } catch (IOException | RuntimeException e) {
-        channel.close();
-        throw e;
-      }
+      return over(path, FileChannel.open(path), InputStream.nullInputStream());
     } catch (IOException e) {
       throw Failures.reading(path, e);
+    }
+  }
+
+  /** Reads a pipe, by way of a temporary file. */
+  static NpyReader spooled(Path name, InputStream pipe) throws IOException {
+    Path spool = Files.createTempFile("kerf", ".npy");
+    return over(name, FileChannel.open(spool, READ, WRITE, DELETE_ON_CLOSE), pipe);
+  }
+
+  private static NpyReader over(Path name, FileChannel channel, InputStream filling)
+      throws IOException {
+    try {
+      filling.transferTo(Channels.newOutputStream(channel));
+      return new NpyReader(name, channel);
+    } catch (IOException | RuntimeException e) {
+      channel.close();
+      throw e;
     }
   }
 

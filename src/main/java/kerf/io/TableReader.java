@@ -1,11 +1,13 @@
 package kerf.io;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import kerf.base.BadInputException;
 import kerf.csg.Vec3;
 
@@ -19,28 +21,33 @@ public sealed interface TableReader extends AutoCloseable permits TextTable, Npy
    *
    * @param columns lower-case names, in the order that a .npy array must have them
    * @param required how many of them, from the first, the table must have
+   * @param warnings hears of rows that are skipped
    */
-  static TableReader open(Path file, List<String> columns, int required) {
+  static TableReader open(
+      Path file, List<String> columns, int required, Consumer<String> warnings) {
+    boolean standard = file.toString().equals("-");
+    Path name = standard ? Path.of("standard input") : file;
     try {
-      if (file.toString().equals("-")) {
-        return TextTable.open(new Lines(Path.of("standard input"), System.in), columns, required);
+      InputStream in =
+          new BufferedInputStream(standard ? Inputs.piped(System.in) : Inputs.open(file));
+      if (!isNpy(in)) {
+        return TextTable.open(new Lines(name, in), columns, required, warnings);
       }
-      return isNpy(file)
-          ? NpyTable.open(NpyReader.open(file), columns, required)
-          : TextTable.open(new Lines(file, Files.newInputStream(file)), columns, required);
+      try (in) {
+        boolean seekable = !standard && Files.isRegularFile(file);
+        NpyReader array = seekable ? NpyReader.open(file) : NpyReader.spooled(name, in);
+        return NpyTable.open(array, columns, required);
+      }
     } catch (IOException e) {
-      throw Failures.reading(file, e);
+      throw Failures.reading(name, e);
     }
   }
 
-  private static boolean isNpy(Path file) throws IOException {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] lead = in.readNBytes(Npy.MAGIC.length());
-      return new String(lead, StandardCharsets.ISO_8859_1).equals(Npy.MAGIC);
-    }
+  private static boolean isNpy(InputStream in) throws IOException {
+    in.mark(Npy.MAGIC.length());
+    byte[] lead = in.readNBytes(Npy.MAGIC.length());
+    in.reset();
+    return new String(lead, StandardCharsets.ISO_8859_1).equals(Npy.MAGIC);
   }
 
   /** Moves to the next row, if there is one. */

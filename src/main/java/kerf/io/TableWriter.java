@@ -1,31 +1,48 @@
 package kerf.io;
 
 import java.io.PrintWriter;
+import java.util.List;
 import kerf.csg.Vec3;
 
-/** Writes a tab-separated table with exact numbers. No text can break out of its cell. */
+/** Writes a table with exact numbers. No text can break out of its cell, or become a formula. */
 public final class TableWriter {
   private final PrintWriter out;
+  private final char separator;
   private final StringBuilder row = new StringBuilder();
 
-  /** Writes the header. */
+  /** Writes the header of a tab-separated table. */
   public TableWriter(PrintWriter out, String... columns) {
-    this.out = out;
-    out.print(String.join("\t", columns) + "\n");
+    this(out, '\t', List.of(columns));
   }
 
+  /** Likewise with a tab or a comma. */
+  public TableWriter(PrintWriter out, char separator, List<String> columns) {
+    this.out = out;
+    this.separator = separator;
+    out.print(String.join(String.valueOf(separator), columns) + "\n");
+  }
+
+  /** Text that a spreadsheet would compute gets an apostrophe in front, which keeps it text. */
   public TableWriter add(String text) {
-    row.append(Text.printable(text)).append('\t');
+    String cell = Text.printable(text);
+    String start = cell.stripLeading();
+    if (start.length() > 1 && "=+-@\"".indexOf(start.charAt(0)) >= 0) {
+      cell = "'" + cell;
+    }
+    if (separator == ',' && (cell.contains(",") || cell.contains("\""))) {
+      cell = '"' + cell.replace("\"", "\"\"") + '"';
+    }
+    row.append(cell).append(separator);
     return this;
   }
 
   public TableWriter add(long value) {
-    row.append(value).append('\t');
+    row.append(value).append(separator);
     return this;
   }
 
   public TableWriter add(double value) {
-    row.append(Text.exact(value)).append('\t');
+    row.append(Text.exact(value)).append(separator);
     return this;
   }
 

@@ -7,6 +7,7 @@ import kerf.base.Progress;
 import kerf.engine.Window;
 import kerf.io.AtomicFile;
 import kerf.io.Npy;
+import kerf.io.OutputGuard;
 import kerf.io.Png;
 
 /** Saves a view as a picture or as an isect file, in bands, so that any size fits in memory. */
@@ -58,7 +59,7 @@ public final class FrameFiles {
       Sidecar sidecar, Function<Window, int[]> records, Path file, Progress progress) {
     Window window = sidecar.window();
     try (Npy npy = Npy.create(file, Npy.Type.FLOAT32, window.height(), window.width(), 4, 4);
-        AtomicFile json = AtomicFile.create(Sidecar.beside(file))) {
+        AtomicFile json = AtomicFile.create(OutputGuard.sidecarOf(file))) {
       json.write(sidecar.text(file));
       for (Window band : Windows.bands(window, Windows.TRACED_PIXELS)) {
         npy.write(records.apply(band));

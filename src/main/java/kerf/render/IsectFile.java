@@ -8,6 +8,7 @@ import kerf.base.BadInputException;
 import kerf.check.scan.Answer;
 import kerf.engine.Window;
 import kerf.io.NpyReader;
+import kerf.io.OutputGuard;
 
 /** A saved isect file, read a few pixels at a time. Rows and columns are the whole picture's. */
 public final class IsectFile implements AutoCloseable {
@@ -27,11 +28,11 @@ public final class IsectFile implements AutoCloseable {
   public static IsectFile open(Path file) {
     NpyReader array = NpyReader.open(file);
     try {
-      if (!Files.exists(Sidecar.beside(file))) {
+      if (!Files.exists(OutputGuard.sidecarOf(file))) {
         throw new BadInputException(
             file
                 + " needs "
-                + Sidecar.beside(file)
+                + OutputGuard.sidecarOf(file)
                 + ", which names its geometry; without that, use kerf query GEOMETRY --rays "
                 + file);
       }
@@ -44,7 +45,7 @@ public final class IsectFile implements AutoCloseable {
                 + " has the shape "
                 + array.shapeText()
                 + ", but "
-                + Sidecar.beside(file)
+                + OutputGuard.sidecarOf(file)
                 + " describes float32 of shape "
                 + shape);
       }

@@ -1,6 +1,7 @@
 package kerf.render;
 
 import java.util.Locale;
+import kerf.base.Names;
 
 /**
  * One step in choosing what is shown.
@@ -32,8 +33,10 @@ public record Rule(Action action, Scope scope, String name) {
   /** Reads {@code NAME}, {@code volume:NAME}, {@code tree:NAME} or {@code material:NAME}. */
   public static Rule parse(Action action, String target) {
     for (Scope scope : Scope.values()) {
-      if (target.startsWith(scope.prefix())) {
-        return new Rule(action, scope, target.substring(scope.prefix().length()));
+      String typed = Names.narrow(target).stripLeading();
+      if (typed.regionMatches(true, 0, scope.prefix(), 0, scope.prefix().length())) {
+        int start = target.length() - typed.length() + scope.prefix().length();
+        return new Rule(action, scope, target.substring(start));
       }
     }
     return new Rule(action, Scope.VOLUME, target);

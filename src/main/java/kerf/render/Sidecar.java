@@ -19,6 +19,7 @@ import kerf.engine.Window;
 import kerf.io.Failures;
 import kerf.io.Json;
 import kerf.io.JsonObject;
+import kerf.io.OutputGuard;
 
 /**
  * The JSON file beside an isect file, which says how it was made.
@@ -48,12 +49,6 @@ public record Sidecar(Recipe recipe, String sha256, Window window) {
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every Java has SHA-256", e);
     }
-  }
-
-  /** {@code OUT.json}, for {@code OUT.npy}. */
-  public static Path beside(Path isect) {
-    String name = isect.toString();
-    return Path.of((name.endsWith(".npy") ? name.substring(0, name.length() - 4) : name) + ".json");
   }
 
   /** The text to save beside this isect file. */
@@ -96,7 +91,7 @@ public record Sidecar(Recipe recipe, String sha256, Window window) {
 
   /** Reads the file beside an isect file. A geometry that has moved along with it is found. */
   public static Sidecar read(Path isect) {
-    JsonObject json = Json.read(beside(isect));
+    JsonObject json = Json.read(OutputGuard.sidecarOf(isect));
     json.requireFormat(FORMAT, VERSION);
     Path geometry = Path.of(json.text("geometry"));
     if (!Files.exists(geometry) && json.has("geometry_from_here")) {

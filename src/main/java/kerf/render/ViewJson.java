@@ -3,6 +3,7 @@ package kerf.render;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import kerf.base.Names;
 import kerf.io.JsonObject;
 
 /** The saved form of a {@link View}. Only the camera and the size are required. */
@@ -50,7 +51,8 @@ final class ViewJson {
     Camera camera = camera(json);
     List<CutPlane> cuts = new ArrayList<>();
     for (String cut : json.has("cuts") ? json.texts("cuts") : List.<String>of()) {
-      cuts.add(json.blame("cuts", () -> CutPlane.parse(cut, camera.frame().centre())));
+      cuts.add(
+          json.blame("cuts", () -> CutPlane.parse(Names.folded(cut), camera.frame().centre())));
     }
     return json.blame(
         "width",
@@ -81,11 +83,15 @@ final class ViewJson {
   private static Selection selection(JsonObject json) {
     List<Rule> rules = new ArrayList<>();
     for (JsonObject rule : json.has("rules") ? json.objects("rules") : List.<JsonObject>of()) {
+      int before = rules.size();
       for (String verb : rule.keys()) {
-        if (!List.of("hide", "show", "isolate").contains(verb)) {
-          throw rule.fault(verb, "expected hide, show or isolate, not " + verb);
+        if (List.of("hide", "show", "isolate").contains(Names.folded(verb))) {
+          Rule.Action action = Rule.Action.valueOf(Names.folded(verb).toUpperCase(Locale.ROOT));
+          rules.add(Rule.parse(action, rule.text(verb)));
         }
-        rules.add(Rule.parse(Rule.Action.valueOf(verb.toUpperCase(Locale.ROOT)), rule.text(verb)));
+      }
+      if (rules.size() == before) {
+        throw rule.fault("", "a rule needs hide, show or isolate, but has " + rule.keys());
       }
     }
     int depth = json.has("depth") ? json.integer("depth") : Selection.NO_LIMIT;
@@ -95,11 +101,11 @@ final class ViewJson {
   private static Style style(JsonObject json) {
     Shade shade =
         json.has("shade")
-            ? json.blame("shade", () -> Shade.parse(json.text("shade")))
+            ? json.blame("shade", () -> Shade.parse(Names.folded(json.text("shade"))))
             : Shade.MATERIAL;
     int background =
         json.has("background")
-            ? json.blame("background", () -> Colours.parse(json.text("background")))
+            ? json.blame("background", () -> Colours.parse(Names.folded(json.text("background"))))
             : Style.USUAL_BACKGROUND;
     int samples = json.has("antialias") ? json.integer("antialias") : 1;
     boolean outlines = json.has("outlines") && json.flag("outlines");

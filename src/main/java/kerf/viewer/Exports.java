@@ -4,8 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import kerf.base.BadInputException;
 import kerf.base.Progress;
+import kerf.io.OutputGuard;
+import kerf.io.OutputKind;
 import kerf.io.Text;
 import kerf.render.FrameFiles;
 import kerf.render.Recipe;
@@ -80,10 +81,12 @@ public final class Exports {
 
   public void save(Kind kind, Path file) {
     Sight sight = stage.sight();
-    if (file.toAbsolutePath()
-        .normalize()
-        .equals(sight.document().source().file().toAbsolutePath().normalize())) {
-      throw new BadInputException("will not write over the geometry, " + file);
+    OutputGuard guard =
+        new OutputGuard(false, "choose another name").reading(sight.document().source().file());
+    if (kind == Kind.ISECT) {
+      guard.writingWithSidecar(file);
+    } else {
+      guard.writing(file, kind == Kind.VIEW ? OutputKind.VIEW : OutputKind.PICTURE);
     }
     Recipe recipe = new Recipe(sight.document().source(), sight.view(), stage.device());
     String label = "Saving " + file.getFileName();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import java.util.function.UnaryOperator;
 import kerf.base.Jobs;
 import kerf.engine.EngineInfo;
 import kerf.model.Model;
+import kerf.render.Blankness;
 import kerf.render.Renderer;
 import kerf.render.Selection;
 import kerf.render.Source;
@@ -177,6 +179,10 @@ final class Loader implements AutoCloseable {
   }
 
   private static String advice(Renderer renderer, View view) {
+    Optional<String> blank = Blankness.ofPicture(renderer, view);
+    if (blank.isPresent()) {
+      return "T" + blank.get().substring(1);
+    }
     List<String> layer = Layers.outer(renderer, view);
     boolean wrapped = layer.size() == 1 && renderer.model().world().expandedCount() > 2;
     return (wrapped ? "P peels off " + layer.get(0) : "P peels off the outer layer")

@@ -2,9 +2,9 @@ package kerf.check.sbt;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import kerf.base.BadInputException;
+import kerf.io.OutputKind;
 import kerf.solid.NamedSolid;
 import kerf.solid.contract.Contract;
 import org.jspecify.annotations.Nullable;
@@ -74,22 +74,16 @@ final class Bench {
     return subject().label();
   }
 
-  /** Where a log goes. A macro may name any file, so only another log is ever replaced. */
+  /** Where a log may go. */
   Path logFile(Path name) {
     Path file = desk.resolve(name);
-    List<String> old = desk.exists(file) ? desk.read(file) : List.of();
-    if (!old.isEmpty() && !BatchTest.isLog(old)) {
-      throw new BadInputException(
-          file + " is not a log of the Solids Batch Test, so it was left alone");
-    }
+    desk.vet(file, OutputKind.LOG);
     return file;
   }
 
   void save(Sketch sketch, Path name) {
     Path file = desk.resolve(name);
-    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
-      throw new BadInputException("a picture's name must end in .png, but is " + file);
-    }
+    desk.vet(file, OutputKind.PICTURE);
     desk.write(file, Sketch.WIDTH, Sketch.HEIGHT, sketch.pixels());
     desk.say("wrote " + file);
   }

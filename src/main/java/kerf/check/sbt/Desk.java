@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import kerf.base.Progress;
+import kerf.io.OutputKind;
 import kerf.solid.NamedSolid;
 
 /**
@@ -13,7 +14,8 @@ public interface Desk {
   /** Where a log or a picture that a macro names is kept. */
   Path resolve(Path name);
 
-  boolean exists(Path file);
+  /** Refuses a file that must not be written. A macro may name any. */
+  void vet(Path file, OutputKind kind);
 
   List<String> read(Path file);
 

@@ -2,6 +2,10 @@ package kerf.render.slice;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import kerf.render.Blankness;
+import kerf.scene.Scene;
+import kerf.scene.Visibility;
 
 /** What lies at each pixel of a grid. Immutable once the {@link Slicer} has handed it over. */
 public final class Section {
@@ -37,9 +41,20 @@ public final class Section {
     return overlaps[row].get(column);
   }
 
-  /** Whether every pixel is outside the world. */
-  public boolean isEmpty() {
-    return Arrays.stream(identities).flatMapToLong(Arrays::stream).allMatch(id -> id == OUTSIDE);
+  /** Says so, and why, if the section has no volume in it but the world. */
+  public Optional<String> whyBlank(Visibility visibility) {
+    long highest = Arrays.stream(identities).flatMapToLong(Arrays::stream).max().orElse(OUTSIDE);
+    long count = visibility.model().world().expandedCount();
+    if (highest > 0 || (highest == 0 && count == 1)) {
+      return Optional.empty();
+    }
+    String what = highest == 0 ? "holds nothing but the world" : "lies wholly outside the world";
+    return Optional.of(
+        "the section "
+            + what
+            + (count > Scene.MAX_VOLUMES
+                ? ""
+                : ": " + Blankness.ofScene(Scene.of(visibility), "no pixel of it")));
   }
 
   /** How many pixels {@linkplain #overlaps overlap}. */

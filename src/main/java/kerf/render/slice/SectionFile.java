@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import kerf.base.Version;
 import kerf.io.JsonObject;
 import kerf.io.Npy;
+import kerf.io.OutputGuard;
 import kerf.render.Sidecar;
 import kerf.render.Source;
 
@@ -30,7 +31,7 @@ public final class SectionFile {
           .put("width", grid.width())
           .put("height", grid.height())
           .put("overlap_pixels", section.overlapCount())
-          .save(Sidecar.beside(path));
+          .save(OutputGuard.sidecarOf(path));
       npy.commit();
     }
   }

@@ -16,6 +16,7 @@ import kerf.csg.Interval;
 import kerf.csg.Transform;
 import kerf.csg.Vec3;
 import kerf.gdml.Samples;
+import kerf.io.OutputKind;
 import kerf.solid.NamedSolid;
 import kerf.solid.contract.Contract;
 import kerf.solid.contract.Exit;
@@ -93,9 +94,7 @@ class BrokenSolidsTest {
     }
 
     @Override
-    public boolean exists(Path file) {
-      return files.containsKey(file);
-    }
+    public void vet(Path file, OutputKind kind) {}
 
     @Override
     public List<String> read(Path file) {
