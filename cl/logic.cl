@@ -91,12 +91,11 @@ INLINE Stretch evaluate(Words words, int term, bool flipped, const Probe* probe,
   }
 }
 
-// The face is zero where the ray was already where it wanted to be. The t is from the probe's
-// origin.
-typedef struct {
-  reals t;
-  wholes face;
-} Crossing;
+// Where each ray is a sliver deep below the face that it has crossed.
+APART reals sliver_deep(Words words, const Probe* probe, Crossing crossing, mask wanted) {
+  Vector normal = normal_at(words, probe->line, crossing, false, wanted);
+  return crossing.t + probe->sliver / greater(fabs(inner(normal, probe->line.d)), (reals)GRAZING);
+}
 
 // The first t in [from, limit) at which each ray is in the solid or, if leaving, out of it.
 INLINE Crossing seek(Words words, int term, bool leaving, const Probe* probe, reals from,
@@ -106,11 +105,21 @@ INLINE Crossing seek(Words words, int term, bool leaving, const Probe* probe, re
   found.t = searching ? from : (reals)NEVER;
   for (int step = 0; step < MAX_STEPS && some(searching); step++) {
     Stretch s = evaluate(words, term, leaving, probe, from, searching ? limit : (reals)-NEVER);
-    searching = searching & (s.enter > from);
-    found.t = searching ? (s.enter < limit ? s.enter : (reals)NEVER) : found.t;
-    found.face = searching ? s.face : found.face;
-    from = greater(s.enter + probe->sliver, just_above(s.enter));
-    searching = searching & (s.enter < limit) & !(s.exit > from);
+    mask enters = searching & (s.enter > from);
+    found.t = enters ? (s.enter < limit ? s.enter : (reals)NEVER) : found.t;
+    found.face = enters ? s.face : found.face;
+    from = enters ? greater(s.enter + probe->sliver, just_above(s.enter)) : from;
+    mask inside = searching & (found.t < NEVER);
+    searching = inside & enters & !(s.exit > from);
+    // A ray that skims a face must go further to be more than rounding below it.
+    mask brief = inside & !searching & (s.exit <= found.t + probe->sliver / GRAZING);
+    if (some(brief) && probe->swell == 0) {
+      brief = brief & (found.face != 0);
+      reals deep = sliver_deep(words, probe, found, brief);
+      brief = brief & (deep > from) & (s.exit <= deep);
+      from = brief ? deep : from;
+      searching = searching | brief;
+    }
     limit = greater(just_above(from), limit);
   }
   return found;

@@ -47,7 +47,7 @@ APART void write_hits(Words job, global real* out, const Quest* q, Line ray, int
     for (int i = 0; i < HIT_IDENTITY; i++) record[i] = n[i].lane[lane];
     *(global int*)(record + HIT_IDENTITY) = whole_in(q->found, lane);
     *(global int*)(record + HIT_VOLUME) = whole_in(q->found_tag, lane) >> TAG_BITS;
-    *(global int*)(record + HIT_MARKS) = whole_in(q->marks, lane);
+    *(global int*)(record + HIT_MARKS) = whole_in(q->marks, lane) & (HIT_INSIDE | HIT_CAP);
   }
 }
 

@@ -1,5 +1,12 @@
 // The outward normals of the faces that rays have crossed.
 
+// The face is zero where the ray was already where it wanted to be. The t is from the probe's
+// origin.
+typedef struct {
+  reals t;
+  wholes face;
+} Crossing;
+
 INLINE Vector curve_gradient(Words words, int curve, Vector point) {
   Frame frame = frame_at(words, curve);
   bool moved = integer_at(words, curve + CURVE_MOVED);

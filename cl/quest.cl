@@ -2,6 +2,10 @@
 
 enum { STARTED, CROSSED, SEEKING, DONE };
 
+// Among the marks while a ray seeks: from where it started, or from just past its way into a shown
+// volume, where it was then found in a hidden one.
+enum { UNMOVED = 4, SLIPPED = 8 };
+
 // A tile: one ray in each lane.
 typedef struct {
   Line line;
@@ -15,6 +19,9 @@ typedef struct {
   Vector normal;
   // The size of the coordinates that the crossing was computed from.
   reals size;
+  // The last crossing, kept during a search.
+  reals last_t;
+  Vector last_normal;
   // HIT_INSIDE and HIT_CAP.
   wholes marks;
 } Quest;
@@ -36,11 +43,15 @@ APART Span cut_span(Words job, const Quest* q) {
   return span;
 }
 
+// How far each ray must go past its crossing to clear all surfaces that touch that one.
+INLINE reals clearance(const Quest* q) {
+  reals size = greater(largest_coordinate(q->line.o) + fabs(q->t), q->size);
+  return touch(size) / greater(fabs(inner(q->normal, q->line.d)), (reals)GRAZING);
+}
+
 // Sends these lanes to be located just past their crossing, within the volume given.
 INLINE void locate_beyond(Quest* q, mask m, wholes volume, wholes tag) {
-  reals size = greater(largest_coordinate(q->line.o) + fabs(q->t), q->size);
-  reals cosine = greater(fabs(inner(q->normal, q->line.d)), (reals)GRAZING);
-  q->from = m ? q->t + touch(size) / cosine : q->from;
+  q->from = m ? q->t + clearance(q) : q->from;
   q->here = m ? volume : q->here;
   q->here_tag = m ? tag : q->here_tag;
   q->phase = m ? (wholes)CROSSED : q->phase;
@@ -91,6 +102,7 @@ INLINE void located(Words job, Quest* q) {
   mask arrived = shown & (q->phase == CROSSED);
   mask locating = is_locating(q);
   q->marks = shown & (q->phase == STARTED) ? q->marks | HIT_INSIDE : q->marks;
+  q->marks = q->phase == STARTED ? q->marks | UNMOVED : q->marks;
   q->found = arrived ? q->here : q->found;
   mask seeking = locating & (q->found == NONE);
   q->found_tag = arrived ? q->here_tag : seeking ? (wholes)0 : q->found_tag;
@@ -101,6 +113,8 @@ INLINE void located(Words job, Quest* q) {
     limit = q->t < cut ? greater(cut, q->from) : limit;
     q->marks = seeking ? q->marks & ~HIT_CAP : q->marks;
   }
+  q->last_t = q->t;
+  q->last_normal = q->normal;
   q->t = seeking ? limit : q->t;
 }
 
@@ -113,15 +127,27 @@ INLINE void sought(Words job, Quest* q, bool identify) {
   mask into_shown = has(q->found_tag, SHOWN);
   mask doubtful = !in_shown & (!into_shown | has(q->found_tag, FLUSH_HOLE));
   mask vague = everywhere(identify) & !(in_shown & leaving) & has(q->found_tag, FLUSH_DAUGHTER);
-  mask again = crossed & (doubtful | vague);
+  // A ray that starts on a surface does not hit it, but starts again just past it. One that was
+  // located in the crack that rounding leaves between two volumes is located again past that.
+  mask at_once = crossed & (q->t - q->from <= clearance(q));
+  mask restarts = at_once & has(q->marks, UNMOVED);
+  mask cracked = at_once & has(q->marks, SLIPPED);
+  mask again = crossed & (doubtful | vague | restarts | cracked);
   mask at_cut = seeking & !crossed & (q->t < NEVER);
-  mask keeps_here = in_shown & (again | at_cut | (crossed & (leaving | !into_shown)));
+  mask keeps_here = in_shown & !restarts & (again | at_cut | (crossed & (leaving | !into_shown)));
   wholes entered = q->found;
   wholes entered_tag = q->found_tag;
   q->found = keeps_here ? q->here : again ? (wholes)NONE : entered;
   q->found_tag = keeps_here ? q->here_tag : entered_tag;
   q->phase = DONE;
-  if (some(again)) locate_beyond(q, again, entered, entered_tag);
+  q->marks &= ~(UNMOVED | SLIPPED);
+  if (some(again)) {
+    locate_beyond(q, again, entered, entered_tag);
+    q->t = cracked ? q->last_t : q->t;
+    q->normal = choose(cracked, q->last_normal, q->normal);
+    q->phase = restarts ? (wholes)STARTED : q->phase;
+    q->marks = restarts ? (wholes)0 : again & into_shown & !cracked ? q->marks | SLIPPED : q->marks;
+  }
   if (some(at_cut)) {
     cross_cap(job, q, at_cut & in_shown, q->t, cut_span(job, q).first_face, true);
     leave_cut(job, q, at_cut & !in_shown);

@@ -212,6 +212,8 @@ INLINE reals seek_box(Words words, int term, bool leaving, const Probe* probe, r
                    on_z ? (l.d.z > 0 ? sense : -sense) : (reals)0);
   *normal = choose(inside ^ everywhere(leaving), l.d, *normal);
   if (leaving) return inside ? span.out : from;
-  mask thick = span.out > greater(span.in + probe->sliver, just_above(span.in));
+  reals deep = probe->sliver / greater(fabs(inner(*normal, l.d)), (reals)GRAZING);
+  mask thick =
+      span.out > greater(span.in + greater(deep, (reals)probe->sliver), just_above(span.in));
   return inside ? from : (span.in > from) & thick ? span.in : (reals)NEVER;
 }

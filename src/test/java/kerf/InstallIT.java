@@ -64,4 +64,22 @@ class InstallIT {
         "git clone -q " + Shell.quote("file://" + Path.of("").toAbsolutePath()) + " 'my clone'");
     tryOut(folder.resolve("my clone"));
   }
+
+  @Test
+  void theLauncherOpensAnyPathInAnyLocale() {
+    String root = Shell.quote(Path.of("").toAbsolutePath().toString());
+    for (String locale : List.of("LANG=C", "LC_ALL=POSIX", "LANG=xx_YY.UTF-8")) {
+      String script =
+          "d=$(printf 'Geh\\303\\244use'); mkdir -p $d; cd $d; cp "
+              + root
+              + "/assets/wedge.gdml $d.gdml; env -u LC_ALL -u LC_CTYPE "
+              + locale
+              + " KERF_JAR="
+              + root
+              + "/target/kerf.jar sh "
+              + root
+              + "/src/dist/kerf save $d.gdml -o $d.kerf; test -s $d.kerf; cd ..; rm -r $d; echo saved";
+      assertThat(shell(folder, script)).contains("saved");
+    }
+  }
 }

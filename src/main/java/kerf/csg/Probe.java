@@ -128,19 +128,28 @@ public final class Probe {
     foundLeaving = leaving;
     while (true) {
       evaluate(root, leaving, at, Math.max(end, Math.nextUp(at)));
-      if (enter <= at) {
+      if (enter > at) {
+        if (enter >= end) {
+          return NEVER;
+        }
+        foundAt = enter;
+        foundStep = step;
+        foundFace = face;
+        at = Math.max(enter + sliver, Math.nextUp(enter));
+        if (!(exit > at)) {
+          continue;
+        }
+      }
+      // A ray that skims a face must go further to be more than rounding below it.
+      if (foundStep == null || swell != 0 || exit > foundAt + sliver / Tolerance.GRAZING) {
         break;
       }
-      if (enter >= end) {
-        return NEVER;
-      }
-      foundAt = enter;
-      foundStep = step;
-      foundFace = face;
-      at = Math.max(enter + sliver, Math.nextUp(enter));
-      if (exit > at) {
+      double cosine = Math.abs(normal().dot(line.direction()));
+      double deep = foundAt + sliver / Math.max(cosine, Tolerance.GRAZING);
+      if (!(deep > at && exit <= deep)) {
         break;
       }
+      at = deep;
     }
     return foundStep == null ? from : Math.max(foundAt + shift, from);
   }

@@ -2,10 +2,11 @@ package kerf.gdml;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringTokenizer;
 import kerf.csg.Vec3;
-import kerf.gdml.Units.Dimension;
 import kerf.gdml.Units.Unit;
 import kerf.gdml.Warnings.Kind;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,8 @@ final class Defines {
   /** As in Geant4, a variable keeps the value of its loop's last pass. */
   private final Map<String, Double> loopValues = new HashMap<>();
 
+  private final Set<String> variables = new HashSet<>();
+
   Defines(Resolver resolver, Warnings warnings) {
     this.warnings = warnings;
     numbers = new Table<>("the name", resolver, warnings);
@@ -46,16 +49,24 @@ final class Defines {
   boolean read(Element e, Scope scope) {
     switch (e.tag()) {
       case "position" ->
-          positions.replace(scope.name(e, "name"), e, () -> scope.vector(e, Dimension.LENGTH));
+          positions.replace(scope.name(e, "name"), e, () -> scope.vector(e, Units.LENGTH));
       case "rotation" ->
-          rotations.replace(scope.name(e, "name"), e, () -> scope.vector(e, Dimension.ANGLE));
-      case "scale" -> scales.replace(scope.name(e, "name"), e, () -> scope.scale(e));
+          rotations.replace(scope.name(e, "name"), e, () -> scope.vector(e, Units.ANGLE));
+      case "scale" ->
+          scales.replace(scope.name(e, "name"), e, () -> scope.components(e, new Vec3(1, 1, 1)));
       case "matrix" -> matrices.replace(scope.name(e, "name"), e, () -> matrix(e, scope));
       case "constant", "variable", "quantity", "expression" -> {
         String name = scope.name(e, "name").strip();
-        if (Units.standard(name) != null) {
+        if (Units.constant(name) != null) {
           String fault = Fault.quote(name) + " is built in, and is defined again";
           warnings.add(Kind.REDEFINED, e, fault, "expressions take the file's value");
+        }
+        if (numbers.has(name)) {
+          String fault = "Geant4 refuses a second definition of " + Fault.quote(name);
+          warnings.add(Kind.REPEATED_NAME, e, fault, "the new value holds from here on");
+        }
+        if (e.tag().equals("variable")) {
+          variables.add(scope.name(e, "name"));
         }
         numbers.replace(name, e, () -> number(e, scope));
         loopValues.remove(name);
@@ -75,18 +86,23 @@ final class Defines {
   /** The {@code unit} of any kind of quantity. The file's own names do not hide built-in ones. */
   double unit(Element e) {
     String text = e.require("unit");
-    return text.isBlank() ? 1 : Expression.evaluate(text, this::unitOrValue, e);
+    Unit unit = Units.standard(text);
+    if (unit != null) {
+      return unit.value();
+    }
+    double value = text.isBlank() ? 1 : Expression.evaluate(text, this::unitOrValue, e);
+    warnings.add(
+        Kind.UNIT, e, "Geant4 has no unit " + Fault.quote(text), "taking its usual meaning");
+    return value;
   }
 
   private double unitOrValue(String name, Element at) {
-    Unit unit = Units.standard(name);
-    if (unit == null && !has(name)) {
-      unit = Units.foreign(name) == null ? Units.respelled(name) : Units.foreign(name);
-      if (unit != null) {
-        warnForeign(name, at);
-      }
+    Double constant = Units.constant(name);
+    Unit unit = Units.foreign(name) == null ? Units.respelled(name) : Units.foreign(name);
+    if (constant != null) {
+      return constant;
     }
-    return unit == null ? value(name, at) : unit.value();
+    return unit == null || has(name) ? value(name, at) : unit.value();
   }
 
   private static Matrix matrix(Element e, Scope scope) {
@@ -101,6 +117,10 @@ final class Defines {
     if (columns <= 0 || count % columns != 0) {
       throw new Fault(e, e + " has " + count + " values, which do not fill rows of " + columns);
     }
+    String text = e.get("values", "");
+    if (columns > 1 && !text.isEmpty() && text.charAt(text.length() - 1) <= ' ') {
+      scope.warnings().refused(Kind.SPELLING, e, "the values of " + e + " end in a blank");
+    }
     return new Matrix(columns, Arrays.copyOf(values, count));
   }
 
@@ -110,15 +130,12 @@ final class Defines {
     if (known != null) {
       return known;
     }
-    Unit unit = Units.standard(name);
-    if (unit != null) {
-      return unit.value();
-    }
-    known = entry(name, at);
+    known = Units.constant(name);
+    known = known != null ? known : entry(name, at);
     if (known != null) {
       return known;
     }
-    unit = Units.foreign(name);
+    Unit unit = Units.foreign(name);
     if (unit != null && numbers.find(name, at) == null) {
       warnForeign(name, at);
       return unit.value();
@@ -182,6 +199,16 @@ final class Defines {
 
   boolean has(String number) {
     return numbers.has(number) || loopValues.containsKey(number);
+  }
+
+  boolean hasFraction(String variable, Element at) {
+    return !loopValues.containsKey(variable)
+        && numbers.isReady(variable)
+        && numbers.get(variable, at) % 1 != 0;
+  }
+
+  boolean isVariable(String name) {
+    return variables.contains(name);
   }
 
   boolean hasMatrix(String name) {

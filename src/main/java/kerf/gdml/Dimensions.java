@@ -3,7 +3,6 @@ package kerf.gdml;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.csg.Vec3;
-import kerf.gdml.Units.Dimension;
 import kerf.gdml.Warnings.Kind;
 
 /** A shape's attributes, in mm and radians. One that is missing is 0, as in Geant4. */
@@ -13,6 +12,9 @@ final class Dimensions {
 
   /** The element that names the units. One that no value needs may be anything, as in Geant4. */
   private final Element units;
+
+  /** The children that have been handed out. */
+  private final List<Dimensions> read = new ArrayList<>(0);
 
   Dimensions(Element element, Scope scope) {
     this(element, scope, element);
@@ -56,15 +58,19 @@ final class Dimensions {
   }
 
   double lunit() {
-    return scope.unit(units, "lunit", Dimension.LENGTH);
+    return scope.unit(units, "lunit", Units.LENGTH);
   }
 
   double aunit() {
-    return scope.unit(units, "aunit", Dimension.ANGLE);
+    return scope.unit(units, "aunit", Units.ANGLE);
   }
 
   /** The position that an attribute names. The length unit scales it again, as in Geant4. */
   Vec3 vertex(String attribute) {
+    if (!element.has(attribute)) {
+      warnOfMissing(attribute, "taking the origin, as Geant4 does");
+      return Vec3.ZERO;
+    }
     Vec3 vertex = scope.defines().positions().get(scope.name(element, attribute), element);
     double lunit = lunit();
     return lunit == 1 ? vertex : vertex.times(lunit);
@@ -77,8 +83,9 @@ final class Dimensions {
    */
   List<Dimensions> children(String tag, String other) {
     List<Dimensions> found = new ArrayList<>();
-    scope.unrollChildren(
+    scope.visitList(
         element,
+        tag,
         (child, inner) -> {
           if (child.tag().equals(tag)) {
             found.add(new Dimensions(child, inner, units));
@@ -86,6 +93,7 @@ final class Dimensions {
             inner.skipUnknown(child, element);
           }
         });
+    read.addAll(found);
     return found;
   }
 
@@ -93,12 +101,25 @@ final class Dimensions {
     return children(tag, tag);
   }
 
-  /** Warns of an attribute that nothing has asked for: Geant4 lets a misspelt one pass unseen. */
+  boolean has(String attribute) {
+    return element.has(attribute);
+  }
+
+  void warnOfMissing(String attribute, String remedy) {
+    scope.warnings().add(Kind.MISSING_ATTRIBUTE, element, element + " has no " + attribute, remedy);
+  }
+
+  /** Call it once all is read. A child's own unit is worth a warning only if it differs. */
   void warnOfUnused() {
-    String unused = element.unasked("name", "lunit", "aunit");
-    if (unused != null) {
-      String fault = "<" + element.tag() + "> has no use for the attribute " + Fault.quote(unused);
-      scope.warnings().add(Kind.UNKNOWN_ATTRIBUTE, element, fault, "ignored, as in Geant4");
+    boolean sameUnit =
+        element.get("lunit", units.get("lunit", "mm")).equals(units.get("lunit", "mm"));
+    if (!sameUnit) {
+      String fault = element + " takes the lunit of " + units + ", and not its own";
+      scope.warnings().add(Kind.UNKNOWN_ATTRIBUTE, element, fault, "as in Geant4");
+    }
+    scope.warnOfUnused(element, "name", "lunit", "aunit", "zOrder");
+    for (Dimensions child : read) {
+      child.warnOfUnused();
     }
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import kerf.csg.Tolerance;
 import kerf.csg.Transform;
 import kerf.csg.Vec3;
-import kerf.gdml.Units.Dimension;
 import kerf.gdml.Warnings.Kind;
 import kerf.solid.Cons;
 import kerf.solid.Cuboid;
@@ -35,15 +34,35 @@ final class Division extends Slicing {
     super(e, scope, "_div");
     axis = axis(e);
     number = scope.integer(e, "number");
-    // Geant4 insists on an angle as the unit of a radial division, and multiplies by it.
-    Dimension straight = axis == Axis.RHO ? Dimension.OTHER : Dimension.LENGTH;
-    double unit = scope.unit(e, "unit", axis == Axis.PHI ? Dimension.ANGLE : straight);
+    double unit = unit();
     givenWidth = Limits.checkSize(e, scope.number(e, "width") * unit);
     offset = Limits.checkSize(e, scope.number(e, "offset") * unit);
     named = copied.volume(e).solid();
+    if (number == 0 || !e.require("axis").equals(e.require("axis").strip())) {
+      String fault = number == 0 ? " has no number" : " has blanks round its axis";
+      scope.warnings().refused(Kind.COPIES, e, e + fault);
+    }
     if (givenWidth < 0 || (number == 0 && givenWidth == 0)) {
       throw new Fault(e, e + " needs a positive number or width, but its width is " + givenWidth);
     }
+  }
+
+  /** Geant4 insists on an angle as the unit of a radial division, and multiplies by it. */
+  private double unit() {
+    String category = axis.isStraight() ? Units.LENGTH : Units.ANGLE;
+    if (!element.has("unit")) {
+      scope.warnings().refused(Kind.MISSING_ATTRIBUTE, element, element + " has no unit");
+    }
+    if (axis != Axis.RHO) {
+      return scope.unit(element, "unit", category);
+    }
+    Units.Unit unit = scope.anyUnit(element, "unit", category);
+    if (!unit.category().equals(category)) {
+      scope
+          .warnings()
+          .refused(Kind.UNIT, element, "the unit along kRho must be an angle, such as rad for mm");
+    }
+    return unit.value();
   }
 
   private static Axis axis(Element e) {
@@ -70,6 +89,19 @@ final class Division extends Slicing {
       scope.warnings().add(Kind.COPIES, element, fault, "the mother is kept whole");
     }
     Solid shape = mother.shape();
+    if (!named.shape().kind().equals(shape.kind())
+        && !(shape instanceof Trd && named.shape() instanceof Trap)) {
+      String fault =
+          "a "
+              + shape.kind()
+              + " is divided into the "
+              + named.shape().kind()
+              + " "
+              + Fault.quote(named.name());
+      scope
+          .warnings()
+          .add(Kind.COPIES, element, fault, "Geant4 refuses the file, and Kerf slices the mother");
+    }
     if (shape instanceof Polyhedra polyhedra && axis == Axis.PHI) {
       if (number != 0 && number != polyhedra.sides()) {
         throw new Fault(

@@ -7,6 +7,8 @@ import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import kerf.base.BadInputException;
 import kerf.gdml.Warnings.Kind;
+import kerf.model.Assembly;
+import kerf.model.Node;
 import kerf.model.Volume;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +51,7 @@ final class Document {
         reading.warnings.add(Kind.ROOT, root, fault, "reading it as GDML");
       }
       document = new Document(path, root, reading);
-      document.readSection(root, xml);
-      xml.finish();
+      document.readAll(xml);
     } catch (Fault fault) {
       // This fault belongs to no definition, so the one that included the file must not keep it.
       throw new BadInputException(String.valueOf(fault.getMessage()), fault);
@@ -58,6 +59,45 @@ final class Document {
     document.resolver.end();
     document.materials.checkReferences();
     return document;
+  }
+
+  /** Geant4 goes on with what came before any broken XML, which serves if that has the setup. */
+  private void readAll(XmlFile xml) {
+    try {
+      readSection(root, xml);
+      xml.finish();
+    } catch (XmlFile.Broken broken) {
+      if (setups.values().stream().allMatch(setup -> setup.child("world") == null)) {
+        throw broken;
+      }
+      warnings.add(
+          Kind.TRAILING_TEXT,
+          broken.file,
+          broken.line,
+          broken.reason,
+          "taking what comes before, as Geant4 does");
+    }
+  }
+
+  /** Whether Geant4 allows a tag in a section. Any other tag that Kerf knows is a solid's. */
+  private static boolean belongs(String tag, String section) {
+    return switch (tag) {
+      case "constant", "variable", "quantity", "expression", "matrix" -> section.equals("define");
+      case "position", "rotation", "scale" -> section.equals("define");
+      case "isotope", "element", "material" -> section.equals("materials");
+      case "volume", "assembly", "skinsurface", "bordersurface" -> section.equals("structure");
+      case "loop" -> section.equals("solids") || section.equals("structure");
+      case "define" -> !section.equals("define") && !section.equals("structure");
+      case "materials", "solids", "structure", "setup", "userinfo", "extension" ->
+          !isSection(section) || section.equals("gdml");
+      default -> section.equals("solids");
+    };
+  }
+
+  private void checkPlace(Element e, Element section) {
+    if (!belongs(e.tag(), section.tag())) {
+      warnings.refused(Kind.MISPLACED_TAG, e, e + " lies in <" + section.tag() + ">");
+    }
   }
 
   private static boolean isSection(String tag) {
@@ -71,15 +111,31 @@ final class Document {
     BiConsumer<Element, Scope> taker = (child, inner) -> take(child, inner, section);
     for (Element child = xml.next(); child != null; child = xml.next()) {
       String tag = child.tag();
+      if (isSection(tag)
+          || tag.equals("loop")
+          || tag.equals("setup")
+          || tag.equals("tessellated")) {
+        checkPlace(child, section);
+      }
       if (isSection(tag)) {
         readSection(child, xml);
       } else if (tag.equals("userinfo") || tag.equals("extension")) {
         xml.skip();
       } else if (tag.equals("tessellated")) {
         solids.stream(child, xml, scope);
+      } else if (tag.equals("setup")) {
+        // Noted first, since the file may end within it.
+        takeSetup(child);
+        xml.complete(child);
       } else {
         scope.unroll(xml.complete(child), taker);
       }
+    }
+  }
+
+  private void takeSetup(Element setup) {
+    if (setups.put(setup.get("name", DEFAULT_SETUP), setup) != null) {
+      scope.warnOfRepeat(setup, root);
     }
   }
 
@@ -90,10 +146,11 @@ final class Document {
         || solids.read(e, inner)
         || materials.read(e, inner)
         || reading.surfaces.read(e, inner)) {
+      checkPlace(e, section);
       return;
     }
     if (e.tag().equals("setup")) {
-      setups.put(e.get("name", DEFAULT_SETUP), e);
+      takeSetup(e);
     } else if (e.tag().equals("opticalsurface")) {
       materials.noteReferences(e);
     } else if (isSection(e.tag())) {
@@ -116,7 +173,7 @@ final class Document {
   Branch top(@Nullable String setupName) {
     Element setup = setup(setupName);
     if (setup != null) {
-      Element world = setup.requireChild("world");
+      Element world = scope.requireChild(setup, "world");
       return structure.find(world.require("ref"), world);
     }
     String last = structure.outermostName(root);
@@ -129,7 +186,13 @@ final class Document {
   }
 
   Volume world(@Nullable String setupName) {
-    return Structure.world(top(setupName).node());
+    Node top = top(setupName).node();
+    if (top instanceof Assembly) {
+      String fault = "the world is the assembly " + Fault.quote(top.name());
+      warnings.add(
+          Kind.SETUP, root, fault, "Geant4 refuses the file, and Kerf puts a box round it");
+    }
+    return Structure.world(top);
   }
 
   private @Nullable Element setup(@Nullable String name) {

@@ -108,22 +108,14 @@ final class Element {
     return 1 + length / 256;
   }
 
-  /** The first child with this tag. */
+  /** The last child with this tag, which is the one that holds in Geant4. */
   @Nullable Element child(String childTag) {
-    for (Element child : children) {
-      if (child.tag.equals(childTag)) {
-        return child;
+    for (int i = children.size() - 1; i >= 0; i--) {
+      if (children.get(i).tag.equals(childTag)) {
+        return children.get(i);
       }
     }
     return null;
-  }
-
-  Element requireChild(String childTag) {
-    Element child = child(childTag);
-    if (child == null) {
-      throw new Fault(this, this + " has no <" + childTag + ">");
-    }
-    return child;
   }
 
   /** Whether an element with this tag lies anywhere inside. */

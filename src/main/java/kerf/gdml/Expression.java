@@ -10,6 +10,9 @@ final class Expression {
   @FunctionalInterface
   interface Symbols {
     double value(String name, Element at);
+
+    /** Hears of what is plain, but that Geant4's evaluator cannot read. */
+    default void warnOfSpelling(String fault, Element at) {}
   }
 
   /** A spelling comes before any that is its prefix. */
@@ -150,6 +153,10 @@ final class Expression {
       return value;
     }
     int start = position;
+    position = Numbers.hexadecimalEnd(text, start);
+    if (position > start) {
+      return Numbers.hexadecimal(text.substring(start, position));
+    }
     position = Numbers.end(text, start);
     if (position > start) {
       return Numbers.value(text, start, position);
@@ -162,6 +169,10 @@ final class Expression {
       throw unexpected();
     }
     String name = text.substring(start, position);
+    if (name.charAt(0) == '_' || !isAscii(name)) {
+      symbols.warnOfSpelling(
+          "the name " + Fault.quote(name) + " must be ASCII, and start with a letter", at);
+    }
     if (take('(')) {
       return call(name);
     }
@@ -171,6 +182,15 @@ final class Expression {
       name = indexed.toString();
     }
     return symbols.value(name, at);
+  }
+
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void indices(StringBuilder name) {
@@ -223,7 +243,9 @@ final class Expression {
   private void skipBlanks() {
     while (position < text.length()
         && (text.charAt(position) <= ' ' || Character.isSpaceChar(text.charAt(position)))) {
-      position++;
+      if (text.charAt(position++) > ' ') {
+        symbols.warnOfSpelling(Fault.quote(text) + " has a blank that is not ASCII", at);
+      }
     }
   }
 

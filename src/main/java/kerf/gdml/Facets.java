@@ -2,6 +2,7 @@ package kerf.gdml;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import kerf.csg.Vec3;
 import kerf.solid.Solid;
@@ -20,6 +21,8 @@ final class Facets implements Supplier<Solid> {
   private final Scope scope;
   private final Tessellated.Builder mesh = new Tessellated.Builder();
 
+  private boolean streamed;
+
   Facets(Element solid, Scope scope) {
     this.solid = solid;
     this.scope = scope;
@@ -35,12 +38,13 @@ final class Facets implements Supplier<Solid> {
 
   void offer(Element facet) {
     List<String> names = vertexNames(facet);
-    boolean ready = !names.isEmpty() && Units.isLength(facet.get("lunit", "mm"));
+    boolean ready = !names.isEmpty() && Units.isOf(Units.LENGTH, facet.get("lunit", "mm"));
     for (String name : names) {
       ready &= scope.defines().positions().isReady(facet.get(name, ""));
     }
     if (ready) {
       add(vertices(facet, scope));
+      streamed = true;
     } else {
       solid.add(facet);
     }
@@ -70,15 +74,21 @@ final class Facets implements Supplier<Solid> {
   public Solid get() {
     // The mesh changes only once no vertex is left to wait for.
     List<Vec3[]> late = new ArrayList<>();
-    scope.unrollChildren(
-        solid,
+    BiConsumer<Element, Scope> taker =
         (facet, inner) -> {
-          if (vertexNames(facet).isEmpty()) {
+          if (facet.tag().equals("loop")) {
+            inner.warnOfSkippedLoop(facet, solid);
+          } else if (vertexNames(facet).isEmpty()) {
             inner.skipUnknown(facet, solid);
           } else {
             late.add(vertices(facet, inner));
           }
-        });
+        };
+    if (streamed || solid.child("quadrangular") != null) {
+      solid.children().forEach(facet -> taker.accept(facet, scope));
+    } else {
+      scope.visitList(solid, "triangular", taker);
+    }
     for (Vec3[] facet : late) {
       add(facet);
     }

@@ -47,6 +47,25 @@ final class Includes {
    * @param where the file and line to blame
    */
   Path resolve(String name, Path includer, String where) {
+    return resolve(name, includer, where, false);
+  }
+
+  /**
+   * Likewise for a {@code <file>}, which Geant4 seeks in the working folder, and Kerf there too.
+   */
+  Path resolveModule(Element module, Path includer, Warnings warnings) {
+    String name = module.require("name");
+    Path file = resolve(name, includer, module.where(), true);
+    Path fromHere = parse(name, "");
+    if (Files.exists(fromHere) && !real(fromHere).equals(real(file))) {
+      String fault = "run from here, Geant4 would read " + Fault.quote(real(fromHere).toString());
+      warnings.add(
+          Warnings.Kind.MODULE, module, fault, "Kerf reads " + Fault.quote(file.toString()));
+    }
+    return file;
+  }
+
+  private Path resolve(String name, Path includer, String where, boolean alsoFromHere) {
     String refusal = where + ": cannot include " + Fault.quote(name) + ": ";
     Path path = parse(name, refusal);
     Path file = folderOf(includer).resolve(path);
@@ -54,6 +73,9 @@ final class Includes {
       if (!Files.exists(file) && Files.exists(folder.resolve(path))) {
         file = folder.resolve(path);
       }
+    }
+    if (alsoFromHere && !Files.exists(file) && Files.exists(path)) {
+      file = path;
     }
     if (!isAllowed(real(file))) {
       throw new BadInputException(

@@ -1,17 +1,9 @@
 package kerf.gdml;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import kerf.base.Names;
 import kerf.gdml.Warnings.Kind;
 import kerf.model.Material;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +17,18 @@ final class Materials {
   static final class Store {
     private final Map<String, Definition<Material>> materials = new HashMap<>();
 
-    /** The full name of the first material with each name, less its {@code 0x…} suffix. */
-    private final Map<String, String> fullNames = new HashMap<>();
+    /**
+     * The first material of each {@linkplain #stripped stripped} name, which is Geant4's choice.
+     */
+    private final Map<String, String> firstNames = new HashMap<>();
 
-    /** Isotopes, elements and materials, without suffixes. */
-    private final Set<String> ingredients = new HashSet<>();
+    /**
+     * Each material's {@linkplain #amounts amounts}, by its full name, to tell twins from
+     * namesakes.
+     */
+    private final Map<String, String> contents = new HashMap<>();
 
+    private final Composition composition = new Composition();
     private final Map<String, Material> undefined = new HashMap<>();
   }
 
@@ -40,17 +38,11 @@ final class Materials {
 
     private static Map<String, Material> load() {
       Map<String, Material> table = new HashMap<>(512);
-      try (InputStream in = Materials.class.getResourceAsStream("nist-densities.tsv")) {
-        String text = new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-        for (String row : text.split("\n", -1)) {
-          if (row.startsWith("G4_")) {
-            String name = row.substring(0, row.indexOf('\t'));
-            table.put(
-                name, new Material(name, Numbers.plain(row.substring(name.length()).strip())));
-          }
+      for (String row : Units.resource("nist-densities.tsv").split("\n", -1)) {
+        if (row.startsWith("G4_")) {
+          String name = row.substring(0, row.indexOf('\t'));
+          table.put(name, new Material(name, Numbers.plain(row.substring(name.length()).strip())));
         }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
       }
       return table;
     }
@@ -59,6 +51,9 @@ final class Materials {
   /** Dense enough to be shown by default. */
   private static final double UNKNOWN_DENSITY = 1;
 
+  /** The least that Geant4 allows, in g/cm³. */
+  private static final double VACUUM = 1e-25;
+
   private static final String ASSUMED = "taking its density as 1 g/cm3";
 
   private final Store store;
@@ -66,7 +61,7 @@ final class Materials {
   private final Defines defines;
   private final Table<Material> table;
 
-  /** Fractions, composites and optical properties, whose references are checked at the end. */
+  /** Optical properties, whose references are checked at the end. */
   private final List<Element> references = new ArrayList<>();
 
   Materials(Store store, Resolver resolver, Warnings warnings, Defines defines) {
@@ -87,21 +82,31 @@ final class Materials {
       return true;
     }
     String name = scope.name(e, "name");
-    store.ingredients.add(Names.plain(name));
+    store.composition.check(e, name, scope);
     noteReferences(e);
     if (tag.equals("material")) {
-      store.fullNames.putIfAbsent(Names.plain(name), name);
+      store.firstNames.putIfAbsent(stripped(name), name);
+      store.contents.putIfAbsent(name, amounts(e));
       table.add(name, e, () -> material(name, e, scope));
     }
     return true;
   }
 
+  /** The numbers that make a material what it is. Twins may name their ingredients otherwise. */
+  private static String amounts(Element material) {
+    StringBuilder all = new StringBuilder(material.get("Z", ""));
+    for (Element child : material.children()) {
+      if (List.of("D", "Dref", "atom", "fraction", "composite").contains(child.tag())) {
+        all.append(' ').append(child.get("value", child.get("n", child.get("ref", ""))));
+      }
+    }
+    return all.toString();
+  }
+
   /** Keeps the references among the children of a material or an optical surface. */
   void noteReferences(Element parent) {
     for (Element child : parent.children()) {
-      String tag = child.tag();
-      if ((tag.equals("fraction") || tag.equals("composite") || tag.equals("property"))
-          && child.get("ref", "").indexOf('[') < 0) {
+      if (child.tag().equals("property") && child.get("ref", "").indexOf('[') < 0) {
         references.add(child);
       }
     }
@@ -110,10 +115,14 @@ final class Materials {
   private Material material(String name, Element e, Scope scope) {
     try {
       double density = density(e, scope);
-      if (!(density >= 0 && density <= Limits.SIZE)) {
+      if (density > Limits.SIZE) {
         throw new Fault(e, e + " has the density " + density + " g/cm3");
       }
-      return new Material(name, density);
+      if (density < 0 || (density == 0 && e.child("D") == null)) {
+        String fault = e + (density < 0 ? " has a negative density" : " has no density");
+        warnings.add(Kind.MATERIAL, e, fault, "taking it as a vacuum, as Geant4 does");
+      }
+      return new Material(name, density > 0 ? density : VACUUM);
     } catch (Fault fault) {
       Material nist = nist(name);
       warnings.add(Kind.MATERIAL, fault, nist == null ? ASSUMED : "taking Geant4's density");
@@ -122,32 +131,67 @@ final class Materials {
   }
 
   private double density(Element material, Scope scope) {
-    Element reference = material.child("Dref");
-    if (reference != null) {
-      return scope.value(scope.ref(reference), reference) / Units.GRAM_PER_CM3;
+    Element d = null;
+    for (Element child : material.children()) {
+      if (child.tag().equals("D") || child.tag().equals("Dref")) {
+        if (d != null) {
+          scope.warnOfRepeat(child, material);
+        }
+        d = child;
+      }
     }
-    Element d = material.requireChild("D");
-    double value = scope.evaluate(d.require("value"), d);
+    if (material.children().isEmpty()) {
+      throw new Fault(material, material + " has no <D>");
+    } else if (d == null) {
+      return 0;
+    } else if (d.tag().equals("Dref")) {
+      return scope.value(scope.ref(d), d) / Units.GRAM_PER_CM3;
+    }
+    Units.Unit unit = Units.standard(d.get("unit", "g/cm3"));
+    if (unit != null && !unit.category().equals(Units.DENSITY)) {
+      throw new Fault(d, Fault.quote(d.require("unit")) + " is not a unit of density");
+    }
+    if (!d.has("value")) {
+      warnings.add(Kind.MATERIAL, d, d + " has no value", "taking it as a vacuum, as Geant4 does");
+    }
+    double value = scope.number(d, "value");
     return d.has("unit") ? value * (defines.unit(d) / Units.GRAM_PER_CM3) : value;
   }
 
+  /** Geant4 knows a material by what comes before any 0x in its name. */
+  static String stripped(String name) {
+    int suffix = name.indexOf("0x");
+    return suffix < 0 ? name : name.substring(0, suffix);
+  }
+
+  static boolean isNist(String name) {
+    return nist(name) != null;
+  }
+
   private static @Nullable Material nist(String name) {
-    return name.startsWith("G4_") ? Nist.BY_NAME.get(Names.plain(name)) : null;
+    return name.startsWith("G4_") ? Nist.BY_NAME.get(stripped(name)) : null;
   }
 
   /** The material of a volume. */
   Material of(Element volume, Scope scope) {
-    Element reference = volume.child("materialref");
+    Element reference = scope.child(volume, "materialref");
     if (reference == null || !reference.has("ref")) {
       warnings.add(Kind.MATERIAL, volume, volume + " has no material", ASSUMED);
       return undefined("unknown");
     }
     String name = scope.ref(reference);
-    Material found = table.peek(name, reference);
-    if (found == null) {
-      String fullName = store.fullNames.get(Names.plain(name));
-      found = fullName == null ? nist(name) : table.peek(fullName, reference);
+    String first = store.firstNames.get(stripped(name));
+    String meant = store.contents.get(name);
+    if (first != null && meant != null && !meant.equals(store.contents.get(first))) {
+      String fault =
+          "Geant4 drops the 0x suffix, and so takes "
+              + Fault.quote(first)
+              + " for "
+              + Fault.quote(name)
+              + ", which differs";
+      warnings.add(Kind.MATERIAL_NAME, reference, fault, "so does Kerf");
     }
+    Material found = first == null ? nist(name) : table.peek(first, reference);
     found = found == null ? table.find(name, reference) : found;
     if (found == null) {
       warnings.add(Kind.MATERIAL, reference, table.describe(name) + " is not defined", ASSUMED);
@@ -160,20 +204,13 @@ final class Materials {
     return store.undefined.computeIfAbsent(name, key -> new Material(key, UNKNOWN_DENSITY));
   }
 
-  /** Warns of ingredients and optical tables that the file never defined. */
+  /** Warns of optical tables that the file never defined. */
   void checkReferences() {
     for (Element e : references) {
       String name = e.get("ref", "");
-      if (e.tag().equals("property")) {
-        if (!defines.hasMatrix(name) && !defines.has(name)) {
-          String fault = "the optical table " + Fault.quote(name) + " is not defined";
-          warnings.add(Kind.OPTICS, e, fault, "Kerf does not need it");
-        }
-      } else if (!store.ingredients.contains(Names.plain(name))
-          && nist(name) == null
-          && nist("G4_" + name) == null) {
-        String fault = "the ingredient " + Fault.quote(name) + " is not defined";
-        warnings.add(Kind.MATERIAL, e, fault, "Kerf needs only the density");
+      if (!defines.hasMatrix(name) && !defines.has(name)) {
+        String fault = "the optical table " + Fault.quote(name) + " is not defined";
+        warnings.add(Kind.OPTICS, e, fault, "Kerf does not need it");
       }
     }
     references.clear();

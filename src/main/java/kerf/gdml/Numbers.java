@@ -1,6 +1,9 @@
 package kerf.gdml;
 
-/** Decimal literals, which are nearly all of a large file's expressions. */
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Literals, which are nearly all of a large file's expressions. */
 final class Numbers {
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS = {
@@ -70,5 +73,21 @@ final class Numbers {
     return whole < EXACT && decimals < POWERS.length
         ? whole / POWERS[decimals]
         : Double.parseDouble(text.substring(from, end));
+  }
+
+  /** Where a literal such as 0x20 or 0x1.8p3 ends, as C reads it; {@code from} if there is none. */
+  static int hexadecimalEnd(String text, int from) {
+    if (!text.regionMatches(true, from, "0x", 0, 2)) {
+      return from;
+    }
+    Matcher literal =
+        Pattern.compile("(?i)0x(\\p{XDigit}+\\.?\\p{XDigit}*|\\.\\p{XDigit}+)(p[-+]?\\d+)?")
+            .matcher(text);
+    return literal.region(from, text.length()).lookingAt() ? literal.end() : from;
+  }
+
+  static double hexadecimal(String literal) {
+    boolean hasExponent = literal.indexOf('p') >= 0 || literal.indexOf('P') >= 0;
+    return Double.parseDouble(hasExponent ? literal : literal + "p0");
   }
 }

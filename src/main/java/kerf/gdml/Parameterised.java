@@ -55,13 +55,31 @@ final class Parameterised {
   private void copy(Element parameters, Scope scope) {
     scope.limits().spendOnCopies(parameters, 1);
     Volume volume = copied.volume(paramvol);
-    Pose pose = new Pose();
+    Pose pose = new Pose(parameters);
+    Element dimensions = null;
     for (Element child : parameters.children()) {
       if (child.tag().endsWith(DIMENSIONS)) {
-        volume = copied.reshaped(Solids.checked(child, scope, () -> shape(child, scope)), paramvol);
+        if (dimensions != null) {
+          scope.warnOfRepeat(child, parameters);
+        }
+        dimensions = child;
       } else if (!pose.read(child.tag(), child, scope)) {
         scope.skipUnknown(child, parameters);
       }
+    }
+    String wanted = volume.solid().shape().kind() + DIMENSIONS;
+    if (dimensions == null || !dimensions.tag().equals(wanted)) {
+      String fault =
+          parameters
+              + " has no <"
+              + wanted
+              + ">, so Geant4 gives its solid wrong dimensions or none";
+      String remedy = dimensions == null ? "Kerf keeps the solid" : "Kerf takes " + dimensions;
+      scope.warnings().add(Kind.COPIES, parameters, fault, remedy);
+    }
+    if (dimensions != null) {
+      Element given = dimensions;
+      volume = copied.reshaped(Solids.checked(given, scope, () -> shape(given, scope)), paramvol);
     }
     copies.add(new Placement(name, copies.size(), volume, pose.motherFromLocal()));
   }
@@ -69,6 +87,9 @@ final class Parameterised {
   private static Solid shape(Element e, Scope scope) {
     String kind = e.tag().substring(0, e.tag().length() - DIMENSIONS.length());
     Dimensions d = new Dimensions(e, scope);
+    if (kind.equals("orb") && e.has("lunit")) {
+      scope.warnings().refused(Kind.UNIT, e, e + " has an lunit");
+    }
     return switch (kind) {
       case "tube" ->
           new Tubs(
@@ -77,20 +98,37 @@ final class Parameterised {
               d.half("hz"),
               d.angle("StartPhi"),
               d.angle("DeltaPhi"));
-      case "polycone" ->
-          new Polycone(d.angle("startPhi"), d.angle("openPhi"), Primitives.planes(d));
-      case "polyhedra" -> polyhedra(d);
+      case "polycone" -> new Polycone(d.angle("startPhi"), d.angle("openPhi"), planes(e, d, scope));
+      case "polyhedra" -> polyhedra(d, planes(e, d, scope));
       case "box", "trd", "trap", "cone", "sphere", "orb", "torus", "ellipsoid", "para", "hype" ->
           Primitives.read(kind, d);
       default -> throw new Fault(e, "unknown tag " + e + "; the geometry depends on it");
     };
   }
 
+  /** Geant4 takes the first {@code numRZ}, and reads past the end if there are fewer. */
+  private static List<ZPlane> planes(Element e, Dimensions d, Scope scope) {
+    List<ZPlane> planes = Primitives.planes(d);
+    double count = d.number("numRZ", 0);
+    boolean usable = count >= 2 && count <= planes.size();
+    if (count != planes.size()) {
+      String remedy =
+          usable ? "taking that many, as Geant4 does" : "Geant4 fails, and Kerf takes them all";
+      scope
+          .warnings()
+          .add(
+              Kind.COPIES,
+              e,
+              "numRZ is " + count + ", with " + planes.size() + " <zplane>",
+              remedy);
+    }
+    return usable ? planes.subList(0, (int) count) : planes;
+  }
+
   /** Here Geant4 measures the radii to the edges between the sides, and not to the sides. */
-  private static Solid polyhedra(Dimensions d) {
+  private static Solid polyhedra(Dimensions d, List<ZPlane> corners) {
     Polyhedra given =
-        new Polyhedra(
-            d.angle("startPhi"), d.angle("openPhi"), d.integer("numSide"), Primitives.planes(d));
+        new Polyhedra(d.angle("startPhi"), d.angle("openPhi"), d.integer("numSide"), corners);
     Profile profile = new Profile(given, given.startPhi(), given.deltaPhi(), given.planes());
     double flat = profile.flatPerCorner();
     List<ZPlane> planes = new ArrayList<>();

@@ -2,9 +2,11 @@ package kerf.gdml;
 
 import kerf.csg.Transform;
 import kerf.csg.Vec3;
-import kerf.gdml.Units.Dimension;
 
-/** Gathers the position, rotation and scale among an element's children. The last of each holds. */
+/**
+ * Gathers the position, rotation and scale among an element's children. The last of each holds, as
+ * far as it goes.
+ */
 final class Pose {
   private static final Vec3 UNSCALED = new Vec3(1, 1, 1);
 
@@ -15,29 +17,48 @@ final class Pose {
   private Vec3 angles = Vec3.ZERO;
   private Vec3 scale = UNSCALED;
 
+  private final Element parent;
+  private boolean moved;
+  private boolean turned;
+  private boolean scaled;
+
+  Pose(Element parent) {
+    this.parent = parent;
+  }
+
   /** Takes a child if {@code tag}, which is its own less any prefix, is a position or rotation. */
   boolean read(String tag, Element child, Scope scope) {
     switch (tag) {
-      case "position" -> position = scope.vector(child, Dimension.LENGTH);
-      case "rotation" -> angles = scope.vector(child, Dimension.ANGLE);
+      case "position" -> position = scope.restated(child, position, Units.LENGTH);
+      case "rotation" -> angles = scope.restated(child, angles, Units.ANGLE);
       case "positionref" -> position = scope.defines().positions().get(scope.ref(child), child);
       case "rotationref" -> angles = scope.defines().rotations().get(scope.ref(child), child);
       default -> {
         return false;
       }
     }
+    boolean move = tag.startsWith("position");
+    if (move ? moved : turned) {
+      scope.warnOfRepeat(child, parent);
+    }
+    moved |= move;
+    turned |= !move;
     return true;
   }
 
   /** Takes a child if it is a scale. */
   boolean readScale(Element child, Scope scope) {
     switch (child.tag()) {
-      case "scale" -> scale = scope.scale(child);
+      case "scale" -> scale = scope.restated(child, scale, "");
       case "scaleref" -> scale = scope.defines().scales().get(scope.ref(child), child);
       default -> {
         return false;
       }
     }
+    if (scaled) {
+      scope.warnOfRepeat(child, parent);
+    }
+    scaled = true;
     return true;
   }
 

@@ -101,9 +101,7 @@ final class Primitives {
       case "genericPolycone" -> new GenericPolycone(start(d), delta(d), corners(d));
       case "genericPolyhedra" ->
           new GenericPolyhedra(start(d), delta(d), d.integer("numsides"), corners(d));
-      case "ellipsoid" ->
-          new Ellipsoid(
-              d.length("ax"), d.length("by"), d.length("cz"), d.length("zcut1"), d.length("zcut2"));
+      case "ellipsoid" -> ellipsoid(d);
       case "eltube" -> new EllipticalTube(d.length("dx"), d.length("dy"), d.length("dz"));
       case "elcone" ->
           new EllipticalCone(
@@ -132,6 +130,16 @@ final class Primitives {
 
   private static double twist(Dimensions d) {
     return d.angle("PhiTwist");
+  }
+
+  private static Solid ellipsoid(Dimensions d) {
+    if (d.has("zcut1") != d.has("zcut2")) {
+      d.warnOfMissing(
+          d.has("zcut1") ? "zcut2" : "zcut1",
+          "Geant4 makes no cut there if it validates against the schema, and else cuts at 0, as Kerf does");
+    }
+    return new Ellipsoid(
+        d.length("ax"), d.length("by"), d.length("cz"), d.length("zcut1"), d.length("zcut2"));
   }
 
   private static Solid trap(Dimensions d) {

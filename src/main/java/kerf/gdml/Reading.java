@@ -56,8 +56,9 @@ final class Reading {
   }
 
   /** The module that a {@code <file>} in {@code includer} names. Each is read once. */
-  Document module(String name, Path includer, Element at) {
-    Path path = includes.resolve(name, includer, at.where());
+  Document module(Element at, Path includer) {
+    String name = at.require("name");
+    Path path = includes.resolveModule(at, includer, warnings);
     if (unfinished.contains(Includes.real(path))) {
       throw new BadInputException(
           at.where() + ": a cycle of modules: " + Fault.quote(name) + " includes itself");

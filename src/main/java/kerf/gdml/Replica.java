@@ -1,12 +1,13 @@
 package kerf.gdml;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import kerf.csg.Angles;
 import kerf.csg.Box;
 import kerf.csg.Tolerance;
 import kerf.csg.Transform;
 import kerf.csg.Vec3;
-import kerf.gdml.Units.Dimension;
 import kerf.gdml.Warnings.Kind;
 import kerf.render.plot.Axis;
 import kerf.solid.BooleanSolid;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * whatever its offset, and a sector is centred on its own x axis.
  */
 final class Replica extends Slicing {
+  /** The share of their span by which copies may miss the mother's, for widths typed short. */
+  private static final double FIT = 1e-5;
+
   private final int number;
   private final Axis axis;
   private final double width;
@@ -33,30 +37,65 @@ final class Replica extends Slicing {
 
   Replica(Element e, Scope scope) {
     super(e, scope, "_PV");
-    Element along = e.requireChild("replicate_along_axis");
-    number = scope.integer(e, "number");
-    axis = axis(along.requireChild("direction"), scope);
-    width = quantity(along.requireChild("width"));
-    Element start = along.child("offset");
-    offset = start == null || axis.isStraight() ? 0 : quantity(start);
+    Element along = scope.requireChild(e, "replicate_along_axis");
+    skipUnknown(e, "volumeref replicate_along_axis");
+    skipUnknown(along, "direction width offset position positionref rotation rotationref");
+    number = e.has("number") ? scope.integer(e, "number") : 1;
+    axis = axis(scope.requireChild(along, "direction"), scope);
+    width = quantity(scope.requireChild(along, "width"), true);
+    Element start = scope.child(along, "offset");
+    double given = start == null ? 0 : quantity(start, false);
+    offset = axis.isStraight() ? 0 : given;
     if (width <= 0) {
       throw new Fault(e, "the width of " + e + " must be positive, but is " + width);
     }
   }
 
-  private static Axis axis(Element direction, Scope scope) {
-    for (Axis axis : Axis.values()) {
-      if (scope.number(direction, axis.name().toLowerCase(Locale.ROOT)) == 1) {
-        return axis;
-      }
-    }
-    throw new Fault(direction, "<direction> must set one of x, y, z, rho and phi to 1");
+  /** Geant4 makes the copies when it meets the axis, and only if it has met a volume by then. */
+  static boolean hasAxisAfterVolume(Element replica) {
+    List<String> tags = replica.children().stream().map(Element::tag).toList();
+    return tags.lastIndexOf("replicate_along_axis") > tags.indexOf("volumeref");
   }
 
-  private double quantity(Element e) {
+  private void skipUnknown(Element parent, String known) {
+    for (Element child : parent.children()) {
+      if (!List.of(known.split(" ")).contains(child.tag())) {
+        scope.skipUnknown(child, parent);
+      }
+    }
+  }
+
+  private static Axis axis(Element direction, Scope scope) {
+    List<Axis> set = new ArrayList<>();
+    for (Axis axis : Axis.values()) {
+      if (scope.number(direction, axis.name().toLowerCase(Locale.ROOT)) == 1) {
+        set.add(axis);
+      }
+    }
+    if (set.isEmpty()) {
+      throw new Fault(direction, "<direction> must set one of x, y, z, rho and phi to 1");
+    }
+    Axis last = set.get(set.size() - 1);
+    if (set.size() > 1) {
+      String remedy =
+          "Geant4 takes the last written, and Kerf " + last.name().toLowerCase(Locale.ROOT);
+      scope.warnings().add(Kind.COPIES, direction, "<direction> sets several axes", remedy);
+    }
+    return last;
+  }
+
+  /** Geant4 multiplies by 0 where there is no unit. Kerf follows, unless that leaves no copy. */
+  private double quantity(Element e, boolean isWidth) {
     double value = scope.number(e, "value");
-    Dimension dimension = axis == Axis.PHI ? Dimension.ANGLE : Dimension.LENGTH;
-    return value == 0 ? 0 : Limits.checkSize(e, value * scope.unit(e, "unit", dimension));
+    if (value != 0 && !e.has("unit")) {
+      String fault = e + " has no unit, so Geant4 takes it as 0 unless a schema supplies one";
+      scope
+          .warnings()
+          .add(Kind.MISSING_ATTRIBUTE, e, fault, isWidth ? "Kerf takes mm or rad" : "so does Kerf");
+      value = isWidth ? value : 0;
+    }
+    double unit = scope.uncheckedUnit(e, axis == Axis.PHI ? Units.ANGLE : Units.LENGTH);
+    return Limits.checkSize(e, value * unit);
   }
 
   @Override
@@ -68,8 +107,37 @@ final class Replica extends Slicing {
       scope
           .warnings()
           .add(Kind.COPIES, element, fault, remedy + " (a negative offset avoids this)");
+    } else if (!fills(mother)) {
+      String fault =
+          "the copies do not just fill their mother, so Geant4 refuses them or puts points in the wrong one";
+      scope.warnings().add(Kind.COPIES, element, fault, "Kerf keeps each to its width");
     }
     return number;
+  }
+
+  /** Whether the copies span the mother, as Geant4's navigator takes for granted. */
+  private boolean fills(NamedSolid mother) {
+    double from = axis.isStraight() ? -number * width / 2 : offset;
+    double slack = FIT * number * width;
+    Profile round = Profile.of(mother.shape());
+    if (axis == Axis.PHI) {
+      double span = round == null ? number * width : round.deltaPhi();
+      boolean aligned =
+          round == null
+              || span > Angles.FULL_TURN - slack
+              || Math.abs(Math.IEEEremainder(offset - round.startPhi(), Angles.FULL_TURN)) < slack;
+      return aligned
+          && Math.abs(number * width - span) < slack
+          && offset > -Angles.FULL_TURN - slack;
+    }
+    Box box = mother.body().bounds();
+    double low = axis.isStraight() ? box.min().dot(axis.direction()) : from;
+    double high = axis.isStraight() ? box.max().dot(axis.direction()) : from + number * width;
+    if (axis == Axis.RHO && mother.shape() instanceof Tubs tube) {
+      low = tube.rmin();
+      high = tube.rmax();
+    }
+    return Math.abs(low - from) < slack && Math.abs(high - from - number * width) < slack;
   }
 
   private double overrun() {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import kerf.csg.Transform;
 import kerf.csg.Vec3;
-import kerf.gdml.Units.Dimension;
 import kerf.gdml.Units.Unit;
 import kerf.gdml.Warnings.Kind;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * attributes their meaning. Immutable, so a definition that has to wait keeps its loop's values.
  */
 final class Scope implements Expression.Symbols {
+  private static final String[] VECTOR_EXTRAS = {"name", "type", "lunit", "aunit"};
+
   private final Defines defines;
   private final Warnings warnings;
   private final Limits limits;
@@ -82,7 +83,52 @@ final class Scope implements Expression.Symbols {
 
   int integer(Element element, String attribute) {
     String text = element.get(attribute);
-    return text == null ? 0 : Expression.whole(evaluate(text, element), text, element);
+    return text == null ? 0 : whole(evaluate(text, element), text, element);
+  }
+
+  private int whole(double value, String text, Element at) {
+    int nearest = Expression.whole(value, text, at);
+    if (nearest != value) {
+      String fault = Fault.quote(text) + " gives " + value + ", where Geant4 needs a whole number";
+      warnings.add(Kind.SPELLING, at, fault, "taking " + nearest);
+    }
+    return nearest;
+  }
+
+  /** The child with this tag. Of several the last holds, with a warning. */
+  @Nullable Element child(Element parent, String tag) {
+    Element found = null;
+    for (Element child : parent.children()) {
+      if (child.tag().equals(tag)) {
+        if (found != null) {
+          warnOfRepeat(child, parent);
+        }
+        found = child;
+      }
+    }
+    return found;
+  }
+
+  Element requireChild(Element parent, String tag) {
+    Element child = child(parent, tag);
+    if (child == null) {
+      throw new Fault(parent, parent + " has no <" + tag + ">");
+    }
+    return child;
+  }
+
+  void warnOfRepeat(Element child, Element parent) {
+    String fault = "<" + child.tag() + "> restates what " + parent + " already has";
+    warnings.add(Kind.REPEATED_TAG, child, fault, "the last holds, as in Geant4");
+  }
+
+  /** Warns of an attribute that nothing has asked for: Geant4 lets a misspelt one pass unseen. */
+  void warnOfUnused(Element element, String... excused) {
+    String unused = element.unasked(excused);
+    if (unused != null) {
+      String fault = "<" + element.tag() + "> has no use for the attribute " + Fault.quote(unused);
+      warnings.add(Kind.UNKNOWN_ATTRIBUTE, element, fault, "ignored, as in Geant4");
+    }
   }
 
   /** An attribute that names something. Only within a loop are its brackets indices. */
@@ -101,30 +147,54 @@ final class Scope implements Expression.Symbols {
   }
 
   /** The size, in mm or radians, of the unit that an attribute names; 1 if it is missing. */
-  double unit(Element element, String attribute, Dimension wanted) {
-    String text = element.get(attribute);
-    if (text == null) {
-      return 1;
-    }
-    Unit unit = Units.standard(text);
-    if (unit == null || unit.dimension() == Dimension.OTHER) {
-      unit = Units.respelled(text);
-      double value = unit == null ? computedUnit(text, element) : unit.value();
-      String remedy = "taken as " + value + (wanted == Dimension.ANGLE ? " rad" : " mm");
-      warnings.add(Kind.UNIT, element, "Geant4 has no unit " + Fault.quote(text), remedy);
-      if (unit == null) {
-        return value;
-      }
-    }
-    if (unit.dimension() != wanted && wanted != Dimension.OTHER) {
-      String what = wanted == Dimension.ANGLE ? "an angle" : "a length";
-      String fault = attribute + " " + Fault.quote(text) + " of " + element + " is not " + what;
+  double unit(Element element, String attribute, String category) {
+    Unit unit = anyUnit(element, attribute, category);
+    if (!unit.category().equals(category)) {
+      String fault = mismatch(element, attribute, category);
       if (unit.value() != 1) {
         throw new Fault(element, fault);
       }
       warnings.add(Kind.UNIT, element, fault, "taking mm for lengths and rad for angles");
     }
     return unit.value();
+  }
+
+  /** Likewise where Geant4 does not mind a length for an angle, and just multiplies. */
+  double uncheckedUnit(Element element, String category) {
+    Unit unit = anyUnit(element, "unit", category);
+    if (!unit.category().equals(category)) {
+      String remedy = "multiplying by " + unit.value() + ", as Geant4 does";
+      warnings.add(Kind.UNIT, element, mismatch(element, "unit", category), remedy);
+    }
+    return unit.value();
+  }
+
+  private static String mismatch(Element element, String attribute, String category) {
+    String what =
+        category.equals(Units.ANGLE)
+            ? "an angle"
+            : category.equals(Units.LENGTH) ? "a length" : "wanted";
+    return attribute
+        + " "
+        + Fault.quote(element.require(attribute))
+        + " of "
+        + element
+        + " is not "
+        + what;
+  }
+
+  /** The unit that an attribute names, of whatever category. A bare number has the one expected. */
+  Unit anyUnit(Element element, String attribute, String expected) {
+    String text = element.get(attribute);
+    Unit unit = text == null ? new Unit(1, expected) : Units.standard(text);
+    if (unit == null) {
+      String name = element.require(attribute);
+      unit = Units.respelled(name);
+      unit = unit == null ? new Unit(computedUnit(name, element), expected) : unit;
+      String remedy = "taken as " + unit.value() + (expected.equals(Units.ANGLE) ? " rad" : " mm");
+      warnings.add(Kind.UNIT, element, "Geant4 has no unit " + Fault.quote(name), remedy);
+    }
+    return unit;
   }
 
   /** Old versions of Geant4 took any expression as a unit. */
@@ -135,15 +205,32 @@ final class Scope implements Expression.Symbols {
     } catch (Fault e) {
       value = 0;
     }
-    if (value <= 0 || (Units.standard(text) != null && !defines.has(text))) {
+    if (value <= 0
+        || (Units.constant(text) != null && Units.foreign(text) == null && !defines.has(text))) {
       throw new Fault(at, Fault.quote(text) + " is not a unit of length or angle");
     }
     return value;
   }
 
-  /** The x, y and z of a position or a rotation, with its unit applied. */
-  Vec3 vector(Element element, Dimension dimension) {
-    Vec3 vector = new Vec3(number(element, "x"), number(element, "y"), number(element, "z"));
+  /** A position or a rotation among the defines, with its unit applied. */
+  Vec3 vector(Element element, String category) {
+    return scaled(element, components(element, Vec3.ZERO), unit(element, "unit", category));
+  }
+
+  /**
+   * A position, a rotation or a scale within another element. Geant4 writes the components that are
+   * given over those of any earlier one, and then multiplies all three by the unit.
+   */
+  Vec3 restated(Element element, Vec3 earlier, String category) {
+    return scaled(element, components(element, earlier), uncheckedUnit(element, category));
+  }
+
+  Vec3 components(Element e, Vec3 absent) {
+    return new Vec3(
+        number(e, "x", absent.x()), number(e, "y", absent.y()), number(e, "z", absent.z()));
+  }
+
+  private Vec3 scaled(Element element, Vec3 vector, double unit) {
     if (vector.maxAbs() == 0) {
       return Vec3.ZERO;
     }
@@ -155,13 +242,9 @@ final class Scope implements Expression.Symbols {
         warnings.add(Kind.UNKNOWN_ATTRIBUTE, element, fault, "ignored, as in Geant4");
       }
     }
-    vector = vector.times(unit(element, "unit", dimension));
-    Limits.checkSize(element, vector.maxAbs());
-    return vector;
-  }
-
-  Vec3 scale(Element element) {
-    return new Vec3(number(element, "x", 1), number(element, "y", 1), number(element, "z", 1));
+    warnOfUnused(element, VECTOR_EXTRAS);
+    Limits.checkSize(element, vector.maxAbs() * unit);
+    return vector.times(unit);
   }
 
   /** GDML's rotation: turns points about x, then y, then z. */
@@ -185,12 +268,20 @@ final class Scope implements Expression.Symbols {
     if (!defines.has(name)) {
       String fault = "the loop variable " + Fault.quote(name) + " is not defined";
       warnings.add(Kind.LOOP, element, fault, "defining it");
+    } else if (!defines.isVariable(element.require("for"))) {
+      warnings.refused(
+          Kind.LOOP, element, Fault.quote(element.require("for")) + " is no <variable>");
+    }
+    if (defines.hasFraction(name, element)) {
+      warnings.refused(Kind.LOOP, element, Fault.quote(name) + " starts as no whole number");
     }
     int from =
-        element.has("from")
-            ? integer(element, "from")
-            : Expression.whole(value(name, element), name, element);
-    element.require("to");
+        element.get("from", "").isEmpty()
+            ? whole(value(name, element), name, element)
+            : integer(element, "from");
+    if (!element.has("to")) {
+      warnings.add(Kind.LOOP, element, "the loop has no to", "taking 0, as Geant4 does");
+    }
     int to = integer(element, "to");
     int step = step(element, from, to);
     long count = from > to ? 0 : ((long) to - from) / step + 1;
@@ -220,6 +311,9 @@ final class Scope implements Expression.Symbols {
       throw new Fault(
           loop, "the loop from " + from + " to " + to + " in steps of " + step + " never ends");
     }
+    if (from == to && step < 0) {
+      warnings.add(Kind.LOOP, loop, "in Geant4 the loop never ends", "making one pass");
+    }
     if (from > to) {
       String fault = "the loop from " + from + " to " + to + " does not count upwards";
       warnings.add(Kind.LOOP, loop, fault, "it makes nothing, as in Geant4");
@@ -241,6 +335,30 @@ final class Scope implements Expression.Symbols {
     for (Element child : parent.children()) {
       unroll(child, visitor);
     }
+  }
+
+  /** Visits a list's children. Geant4 knows no loop there, and passes over it in silence. */
+  void visitList(Element list, String itemTag, BiConsumer<Element, Scope> visitor) {
+    for (Element child : list.children()) {
+      if (!child.tag().equals("loop")) {
+        visitor.accept(child, this);
+      } else if (list.child(itemTag) != null) {
+        warnOfSkippedLoop(child, list);
+      } else {
+        warnings.refused(Kind.LOOP, child, list + " has its <" + itemTag + "> only in a loop");
+        unroll(child, visitor);
+      }
+    }
+  }
+
+  void warnOfSkippedLoop(Element loop, Element parent) {
+    String fault = "Geant4 skips a loop in " + parent;
+    warnings.add(Kind.SKIPPED_LOOP, loop, fault, "so does Kerf, and what it holds is missing");
+  }
+
+  @Override
+  public void warnOfSpelling(String fault, Element at) {
+    warnings.refused(Kind.SPELLING, at, fault);
   }
 
   /**

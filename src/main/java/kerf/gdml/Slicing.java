@@ -66,6 +66,15 @@ abstract sealed class Slicing permits Replica, Division {
       Slice slice;
       try {
         slice = slice(mother, copy, count);
+        if (copy == 0 && !slice.shape().warnings().isEmpty()) {
+          scope
+              .warnings()
+              .add(
+                  Warnings.Kind.SHAPE,
+                  element,
+                  "a copy of " + element + ": " + slice.shape().warnings().get(0),
+                  "");
+        }
       } catch (Fault | Refusal known) {
         throw known;
       } catch (BadInputException e) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import kerf.base.BadInputException;
+import kerf.csg.Tolerance;
 import kerf.csg.Transform;
 import kerf.csg.Vec3;
 import kerf.gdml.Warnings.Kind;
@@ -96,13 +97,13 @@ final class Solids {
   }
 
   private NamedSolid part(Element parent, String tag, Scope scope) {
-    Element reference = parent.requireChild(tag);
+    Element reference = scope.requireChild(parent, tag);
     return find(scope.ref(reference), reference);
   }
 
   private Solid combine(Operation operation, Element e, Scope scope) {
-    Pose first = new Pose();
-    Pose second = new Pose();
+    Pose first = new Pose(e);
+    Pose second = new Pose(e);
     for (Element child : e.children()) {
       String tag = child.tag();
       boolean known =
@@ -121,6 +122,10 @@ final class Solids {
 
   private Solid multiUnion(Element e, Scope scope) {
     List<Operand> operands = new ArrayList<>();
+    Element loop = e.child("loop");
+    if (loop != null) {
+      scope.warnings().refused(Kind.LOOP, loop, "a loop lies in " + e);
+    }
     scope.unrollChildren(
         e,
         (node, inner) -> {
@@ -134,7 +139,7 @@ final class Solids {
   }
 
   private Operand operand(Element node, Scope scope) {
-    Pose pose = new Pose();
+    Pose pose = new Pose(node);
     for (Element child : node.children()) {
       if (!child.tag().equals("solid") && !pose.read(child.tag(), child, scope)) {
         scope.skipUnknown(child, node);
@@ -144,7 +149,7 @@ final class Solids {
   }
 
   private Solid scaled(Element e, Scope scope) {
-    Pose pose = new Pose();
+    Pose pose = new Pose(e);
     for (Element child : e.children()) {
       if (!child.tag().equals("solidref") && !pose.readScale(child, scope)) {
         scope.skipUnknown(child, e);
@@ -156,12 +161,31 @@ final class Solids {
   private Solid reflected(Element e, Scope scope) {
     Dimensions d = new Dimensions(e, scope);
     Vec3 scale = d.numbers("s", "xyz", 1);
-    Transform wholeFromPart =
+    // G4ReflectedSolid carries each point by the transform, so the solid moves by its inverse.
+    Transform partFromWhole =
         Transform.translation(d.numbers("d", "xyz", 0).times(d.lunit()))
             .times(Scope.rotation(d.numbers("r", "xyz", 0).times(d.aunit())))
             .times(Transform.scale(scale.x(), scale.y(), scale.z()));
+    if (partFromWhole.determinant() == 0) {
+      throw new Fault(e, e + " has a scale of 0");
+    }
     NamedSolid solid = find(scope.name(e, "solid"), e);
     d.warnOfUnused();
-    return new Reflected(new Operand(solid, wholeFromPart));
+    if (!isIdentity(partFromWhole.times(partFromWhole))) {
+      String fault =
+          "Geant4 finds "
+              + e
+              + " where the inverse of its scale, turn and shift puts it, but bounds it as written";
+      scope.warnings().add(Kind.REFLECTION, e, fault, "Kerf takes the inverse");
+    }
+    return new Reflected(new Operand(solid, partFromWhole.inverse()));
+  }
+
+  private static boolean isIdentity(Transform map) {
+    double off = map.origin().maxAbs();
+    for (int axis = 0; axis < 3; axis++) {
+      off = Math.max(off, map.column(axis).distance(Vec3.axis(axis)));
+    }
+    return off < Tolerance.LENGTH;
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.csg.Box;
+import kerf.csg.Transform;
 import kerf.csg.Vec3;
 import kerf.gdml.Branch.Contents;
 import kerf.gdml.Warnings.Kind;
@@ -66,24 +67,62 @@ final class Structure {
   }
 
   private Branch volume(String name, Element e, Scope scope) {
-    Element reference = e.requireChild("solidref");
+    Element reference = scope.requireChild(e, "solidref");
     NamedSolid solid = solids.find(scope.ref(reference), reference);
     Material material = materials.of(e, scope);
     List<Auxiliary> auxiliaries = new ArrayList<>();
     Contents contents = contents(e, scope, auxiliaries);
     List<Placement> placements = contents.placements(solid);
     Limits.checkExpansion(e, placements);
+    warnOfStrays(e, solid, placements);
     return new Branch(new Volume(name, solid, material, placements, auxiliaries), contents);
   }
 
+  /** Geant4 stops at such a daughter when it builds its voxels, unless that is the only one. */
+  private void warnOfStrays(Element mother, NamedSolid solid, List<Placement> placements) {
+    Box room = placements.isEmpty() ? Box.EMPTY : solid.body().bounds();
+    for (Placement placement : room.isEmpty() ? List.<Placement>of() : placements) {
+      Transform motherFromLocal = placement.motherFromLocal();
+      if (!room.contains(motherFromLocal.origin()) && placement.node() instanceof Volume daughter) {
+        Box box = daughter.solid().body().bounds();
+        if (!box.isEmpty() && !box.transformed(motherFromLocal).meets(room)) {
+          String fault =
+              Fault.quote(placement.name()) + " lies wholly outside its mother, " + mother;
+          String remedy = "Geant4 refuses that beside other daughters, and in Kerf no ray finds it";
+          reading.warnings.add(Kind.STRAY_PLACEMENT, mother, fault, remedy);
+          return;
+        }
+      }
+    }
+  }
+
   private Branch assembly(String name, Element e, Scope scope) {
-    Contents contents = contents(e, scope, new ArrayList<>());
+    Contents contents = new Contents();
+    Element loop = e.child("loop");
+    if (loop != null) {
+      String fault = "Geant4 skips a loop in " + e + ", so the simulation lacks what it places";
+      reading.warnings.add(Kind.SKIPPED_LOOP, loop, fault, "Kerf runs the loop");
+    }
+    scope.unrollChildren(
+        e,
+        (child, inner) -> {
+          switch (child.tag()) {
+            case "physvol" -> place(child, inner, contents);
+            case "auxiliary", "solidref", "materialref" -> {}
+            case "paramvol", "replicavol", "divisionvol" ->
+                reading.warnings.add(
+                    Kind.COPIES, child, child + " lies in " + e, "skipped, as in Geant4");
+            default -> inner.skipUnknown(child, e);
+          }
+        });
+    contents.checkLimits(e);
     Limits.checkExpansion(e, contents.placements());
     return new Branch(new Assembly(name, contents.placements()), contents);
   }
 
   private Contents contents(Element mother, Scope scope, List<Auxiliary> auxiliaries) {
     Contents contents = new Contents();
+    List<Element> copiers = new ArrayList<>();
     scope.unrollChildren(
         mother,
         (child, inner) -> {
@@ -91,11 +130,17 @@ final class Structure {
             case "solidref", "materialref" -> {}
             case "auxiliary" -> auxiliaries.add(auxiliary(child));
             case "physvol" -> place(child, inner, contents);
-            case "paramvol" -> Parameterised.place(child, inner, copied(child, inner), contents);
-            case "replicavol", "divisionvol" -> slice(mother, child, inner, contents);
+            case "paramvol", "replicavol", "divisionvol" -> {
+              copiers.add(child);
+              copy(child, inner, contents);
+            }
             default -> inner.skipUnknown(child, mother);
           }
         });
+    if (copiers.size() > 1 || (!copiers.isEmpty() && mother.holds("physvol"))) {
+      String fault = copiers.get(0) + " is not the only daughter of " + mother;
+      reading.warnings.refused(Kind.COPIES, copiers.get(0), fault);
+    }
     contents.checkLimits(mother);
     return contents;
   }
@@ -113,12 +158,13 @@ final class Structure {
 
   private void place(Element physvol, Scope scope, Contents contents) {
     Branch branch = null;
-    Pose pose = new Pose();
+    Pose pose = new Pose(physvol);
     for (Element child : physvol.children()) {
-      if (child.tag().equals("volumeref")) {
-        branch = find(scope.ref(child), child);
-      } else if (child.tag().equals("file")) {
-        branch = module(child, scope);
+      if (child.tag().equals("volumeref") || child.tag().equals("file")) {
+        if (branch != null) {
+          scope.warnOfRepeat(child, physvol);
+        }
+        branch = child.tag().equals("file") ? module(child, scope) : find(scope.ref(child), child);
       } else if (!pose.read(child.tag(), child, scope) && !pose.readScale(child, scope)) {
         scope.skipUnknown(child, physvol);
       }
@@ -136,27 +182,30 @@ final class Structure {
   }
 
   private Branch module(Element file, Scope scope) {
-    Document module = reading.module(file.require("name"), path, file);
+    Document module = reading.module(file, path);
     return file.get("volname", "").isEmpty()
         ? module.top(null)
         : module.branch(scope.name(file, "volname"), file);
   }
 
-  private void slice(Element mother, Element e, Scope scope, Contents contents) {
-    if (mother.tag().equals("assembly")) {
-      throw new Fault(e, e + " lies in " + mother + ", which has no solid to slice");
+  /** Takes a parameterisation, a replica or a division. */
+  private void copy(Element e, Scope scope, Contents contents) {
+    Element reference = scope.child(e, "volumeref");
+    boolean replica = e.tag().equals("replicavol");
+    if (reference == null || (replica && !Replica.hasAxisAfterVolume(e))) {
+      String fault =
+          e + " needs a <volumeref>" + (replica ? ", and then a <replicate_along_axis>" : "");
+      reading.warnings.add(Kind.EMPTY_PLACEMENT, e, fault, "skipped, as in Geant4");
+      return;
     }
-    Branch branch = copied(e, scope);
-    Slicing slicing =
-        e.tag().equals("replicavol") ? new Replica(e, scope) : new Division(e, scope, branch);
-    contents.add(solid -> slicing.placements(solid, branch), branch);
-  }
-
-  private Branch copied(Element copier, Scope scope) {
-    Element reference = copier.requireChild("volumeref");
     Branch branch = find(scope.ref(reference), reference);
     branch.placed = true;
-    return branch;
+    if (e.tag().equals("paramvol")) {
+      Parameterised.place(e, scope, branch, contents);
+    } else {
+      Slicing slicing = replica ? new Replica(e, scope) : new Division(e, scope, branch);
+      contents.add(solid -> slicing.placements(solid, branch), branch);
+    }
   }
 
   /** The node as a world. An assembly is given an empty box that holds it with room to spare. */

@@ -30,7 +30,7 @@ final class Surfaces {
     try {
       String name = scope.name(e, "name");
       if (skin) {
-        skins.add(new Named<>(new Skin(name, scope.ref(e.requireChild("volumeref"))), e));
+        skins.add(new Named<>(new Skin(name, scope.ref(scope.requireChild(e, "volumeref"))), e));
       } else {
         List<String> ends = new ArrayList<>();
         for (Element child : e.children()) {

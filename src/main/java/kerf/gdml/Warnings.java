@@ -13,19 +13,29 @@ final class Warnings {
     TRAILING_TEXT,
     ROOT,
     UNKNOWN_TAG,
+    MISPLACED_TAG,
+    REPEATED_TAG,
     UNKNOWN_ATTRIBUTE,
+    MISSING_ATTRIBUTE,
+    SPELLING,
     UNIT,
     REDEFINED,
     REPEATED_NAME,
     LATE_DEFINITION,
     UNUSED_FAULT,
     MATERIAL,
+    COMPOSITION,
+    MATERIAL_NAME,
     OPTICS,
     LOOP,
+    SKIPPED_LOOP,
     SHAPE,
+    REFLECTION,
     SCALE,
     COPIES,
     EMPTY_PLACEMENT,
+    STRAY_PLACEMENT,
+    MODULE,
     SETUP
   }
 
@@ -62,6 +72,11 @@ final class Warnings {
       tallies.put(kind, tally);
     }
     tally.linesByFile().computeIfAbsent(file, name -> new BitSet()).set(line);
+  }
+
+  /** Notes something that Geant4 refuses, and that Kerf takes as it is written. */
+  void refused(Kind kind, Element at, String fault) {
+    add(kind, at, fault, "Geant4 refuses the file, and Kerf takes it as written");
   }
 
   void unknownTag(Element element, String parent) {

@@ -31,6 +31,20 @@ final class XmlFile implements AutoCloseable {
   /** A file that the parser has opened. The parser knows it by its address. */
   private record Source(Path path, String name, XmlText text) {}
 
+  /** Text that is not XML, as opposed to a file that cannot be read or is past a limit. */
+  static final class Broken extends BadInputException {
+    final String file;
+    final int line;
+    final String reason;
+
+    Broken(String file, int line, String reason) {
+      super(Element.where(file, line) + ": " + reason);
+      this.file = file;
+      this.line = line;
+      this.reason = reason;
+    }
+  }
+
   private static final String[] NO_ATTRIBUTES = {};
 
   private final Includes includes;
@@ -44,6 +58,8 @@ final class XmlFile implements AutoCloseable {
   private long delivered;
 
   private long deliveryLimit = Limits.ENTITY_GROWTH;
+
+  private boolean skipping;
 
   XmlFile(Path path, Includes includes, Warnings warnings) {
     this.includes = includes;
@@ -170,7 +186,15 @@ final class XmlFile implements AutoCloseable {
     Location at = parser.getLocation();
     // A prefix is dropped, so that <gdml:box> is <box>.
     String local = tag.substring(tag.indexOf(':') + 1);
-    return new Element(local, attributes, sourceAt(at).name(), lineAt(at));
+    Element element = new Element(local, attributes, sourceAt(at).name(), lineAt(at));
+    if (local.length() < tag.length() && !local.equals("gdml") && !skipping) {
+      warnings.add(
+          Kind.SPELLING,
+          element,
+          "Geant4 does not know <" + Fault.printable(tag) + ">",
+          "taking <" + local + ">");
+    }
+    return element;
   }
 
   private void deliver(long length) {
@@ -205,9 +229,11 @@ final class XmlFile implements AutoCloseable {
 
   /** Passes over everything inside the element that {@link #next} has just returned. */
   void skip() {
-    while (next() != null) {
-      skip();
+    skipping = true;
+    for (int depth = 1; depth > 0; ) {
+      depth += next() == null ? -1 : 1;
     }
+    skipping = false;
   }
 
   /** Reads what follows the root element. */
@@ -232,7 +258,10 @@ final class XmlFile implements AutoCloseable {
   }
 
   private BadInputException failure(Exception e) {
-    return new BadInputException(where(locationOf(e)) + ": " + reason(e), e);
+    Location at = locationOf(e);
+    return reason(e).startsWith("broken XML")
+        ? new Broken(sourceAt(at).name(), lineAt(at), reason(e))
+        : new BadInputException(where(at) + ": " + reason(e), e);
   }
 
   private Location locationOf(Exception e) {

@@ -44,6 +44,16 @@ public record Arb8(double halfZ, List<Vec2> vertices) implements Solid {
   }
 
   @Override
+  public List<String> warnings() {
+    for (int i = 0; i < 4; i++) {
+      if (edge(vertices, i).at(0).dot(edge(vertices, i + 4).at(0)) < -Tolerance.LENGTH) {
+        return Objections.refusedIf(true, "a side twists by more than a quarter turn");
+      }
+    }
+    return Objections.ifThin(halfZ);
+  }
+
+  @Override
   public Region region() {
     List<Region> faces = new ArrayList<>(List.of(Shapes.ends(halfZ)));
     Box bounds = Box.EMPTY;

@@ -19,6 +19,11 @@ public record Cuboid(double halfX, double halfY, double halfZ) implements Solid 
   }
 
   @Override
+  public List<String> warnings() {
+    return Objections.ifThin(halfX, halfY, halfZ);
+  }
+
+  @Override
   public Region region() {
     Region x = Region.slab(Vec3.X, -halfX, halfX);
     Region y = Region.slab(Vec3.Y, -halfY, halfY);

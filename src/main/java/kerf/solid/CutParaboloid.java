@@ -1,5 +1,6 @@
 package kerf.solid;
 
+import java.util.List;
 import kerf.csg.Box;
 import kerf.csg.Paraboloid;
 import kerf.csg.Region;
@@ -15,6 +16,11 @@ public record CutParaboloid(double halfZ, double rlo, double rhi) implements Sol
   @Override
   public String kind() {
     return "paraboloid";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Objections.ifThin(halfZ);
   }
 
   @Override

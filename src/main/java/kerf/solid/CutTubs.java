@@ -35,6 +35,14 @@ public record CutTubs(
   }
 
   @Override
+  public List<String> warnings() {
+    Vec3 slope = highNormal.times(1 / highNormal.z()).minus(lowNormal.times(1 / lowNormal.z()));
+    Sector turned = new Sector(startPhi - Math.atan2(slope.y(), slope.x()), deltaPhi);
+    double closing = slope.with(2, 0).length() * turned.bounds(rmin, rmax, 0, 0).max().x();
+    return Objections.refusedIf(closing >= 2 * halfZ, "its ends cross");
+  }
+
+  @Override
   public Region region() {
     Sector sector = new Sector(startPhi, deltaPhi);
     Region low = Region.below(lowNormal, new Vec3(0, 0, -halfZ));

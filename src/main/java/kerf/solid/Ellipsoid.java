@@ -29,6 +29,11 @@ public record Ellipsoid(double semiX, double semiY, double semiZ, double bottomC
   }
 
   @Override
+  public List<String> warnings() {
+    return Objections.ifThin(semiX, semiY, semiZ);
+  }
+
+  @Override
   public Region region() {
     Region whole = Shapes.ball(semiZ).transformed(Transform.scale(semiX / semiZ, semiY / semiZ, 1));
     Region bottom = bottomCut > -semiZ ? Region.below(Vec3.Z, bottomCut).not() : Region.Group.FULL;

@@ -1,5 +1,6 @@
 package kerf.solid;
 
+import java.util.List;
 import kerf.csg.Box;
 import kerf.csg.Region;
 import kerf.csg.Transform;
@@ -20,6 +21,11 @@ public record EllipticalCone(double slopeX, double slopeY, double apexZ, double 
   @Override
   public String kind() {
     return "elcone";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Objections.ifThin(slopeX * apexZ / 10, slopeY * apexZ / 10, cutZ);
   }
 
   @Override

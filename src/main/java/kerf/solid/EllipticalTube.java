@@ -1,5 +1,6 @@
 package kerf.solid;
 
+import java.util.List;
 import kerf.csg.Box;
 import kerf.csg.Region;
 import kerf.csg.Transform;
@@ -15,6 +16,11 @@ public record EllipticalTube(double semiX, double semiY, double halfZ) implement
   @Override
   public String kind() {
     return "eltube";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Objections.ifThin(semiX, semiY, halfZ);
   }
 
   @Override

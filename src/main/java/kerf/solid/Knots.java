@@ -26,6 +26,25 @@ final class Knots {
     return untied;
   }
 
+  /** Whether any edge crosses another, or passes through a corner that is not its own. */
+  static boolean meetsItself(List<Vec2> outline) {
+    for (int i = 0; i < outline.size(); i++) {
+      Vec2 edge = outline.get((i + 1) % outline.size()).minus(outline.get(i));
+      double clear = Tolerance.LENGTH * edge.length();
+      for (Vec2 corner : outline) {
+        Vec2 to = corner.minus(outline.get(i));
+        double along = to.x() * edge.x() + to.y() * edge.y();
+        if (corner.x() > 0
+            && Math.abs(edge.cross(to)) < clear
+            && along > clear
+            && along < edge.length() * edge.length() - clear) {
+          return true;
+        }
+      }
+    }
+    return untied(outline).size() != outline.size();
+  }
+
   /** How far along an edge each other edge crosses it, in rising order. */
   private static List<Double> crossings(Vec2 from, Vec2 edge, List<Vec2> outline) {
     List<Double> shares = new ArrayList<>();

@@ -1,5 +1,6 @@
 package kerf.solid;
 
+import java.util.List;
 import kerf.csg.Box;
 import kerf.csg.Region;
 
@@ -12,6 +13,11 @@ public record Orb(double radius) implements Solid {
   @Override
   public String kind() {
     return "orb";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Objections.ifThin(radius / 5);
   }
 
   @Override

@@ -30,7 +30,7 @@ public record Para(double halfX, double halfY, double halfZ, double alpha, doubl
     return isFlat()
         ? List.of(
             "alpha or theta is a right angle, which leaves no thickness; it is taken as empty")
-        : List.of();
+        : Objections.ifThin(halfX, halfY, halfZ);
   }
 
   private boolean isFlat() {

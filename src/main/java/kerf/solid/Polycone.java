@@ -22,6 +22,11 @@ public record Polycone(double startPhi, double deltaPhi, List<ZPlane> planes) im
   }
 
   @Override
+  public List<String> warnings() {
+    return Objections.ifFolded(planes);
+  }
+
+  @Override
   public Region region() {
     return Sweep.round(ZPlane.outline(planes), new Sector(startPhi, deltaPhi));
   }

@@ -23,6 +23,11 @@ public record Polyhedra(double startPhi, double deltaPhi, int sides, List<ZPlane
   }
 
   @Override
+  public List<String> warnings() {
+    return Objections.ifFolded(planes);
+  }
+
+  @Override
   public Region region() {
     return Sweep.faceted(ZPlane.outline(planes), new Sector(startPhi, deltaPhi), sides, 1);
   }

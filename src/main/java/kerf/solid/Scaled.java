@@ -19,6 +19,12 @@ public record Scaled(NamedSolid solid, Vec3 scale) implements Composite {
   }
 
   @Override
+  public List<String> warnings() {
+    double least = Math.min(scale.x(), Math.min(scale.y(), scale.z()));
+    return least < 0 ? Objections.refusedIf(true, "a scale is negative") : Objections.ifThin(least);
+  }
+
+  @Override
   public Map<String, Object> parameters() {
     return Map.of("scale", scale);
   }

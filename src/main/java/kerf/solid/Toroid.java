@@ -1,6 +1,7 @@
 package kerf.solid;
 
 import java.util.List;
+import kerf.csg.Angles;
 import kerf.csg.Region;
 import kerf.csg.Torus;
 
@@ -17,6 +18,18 @@ public record Toroid(double rmin, double rmax, double rtor, double startPhi, dou
   @Override
   public String kind() {
     return "torus";
+  }
+
+  @Override
+  public List<String> warnings() {
+    double start = startPhi - Angles.FULL_TURN * Math.floor(startPhi / Angles.FULL_TURN);
+    double end = start + Math.min(deltaPhi, Angles.FULL_TURN);
+    boolean missed =
+        end > (start > Math.PI ? 3 : 2) * Math.PI + Sector.SLACK
+            && start < Angles.FULL_TURN - Sector.SLACK;
+    return missed
+        ? List.of("with this startphi Geant4's rays miss part of the torus; Kerf keeps it whole")
+        : List.of();
   }
 
   @Override

@@ -20,6 +20,11 @@ public record Trd(double halfX1, double halfX2, double halfY1, double halfY2, do
   }
 
   @Override
+  public List<String> warnings() {
+    return Objections.ifThin(halfZ);
+  }
+
+  @Override
   public Region region() {
     Wall x = Wall.through(halfX1, -halfZ, halfX2, halfZ);
     Wall y = Wall.through(halfY1, -halfZ, halfY2, halfZ);

@@ -1,5 +1,6 @@
 package kerf.solid;
 
+import java.util.List;
 import kerf.csg.Region;
 
 /** Geant4's {@code G4TwistedBox}: a box that turns by {@code twist} from end to end. */
@@ -14,6 +15,11 @@ public record TwistedBox(double twist, double halfX, double halfY, double halfZ)
   @Override
   public String kind() {
     return "twistedbox";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Objections.ifTwisted(twist, halfX, halfY, halfZ);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package kerf.solid;
 
+import java.util.List;
 import kerf.csg.Region;
 
 /** Geant4's {@code G4TwistedTrd}: a {@link Trd} that turns by {@code twist} from end to end. */
@@ -18,6 +19,11 @@ public record TwistedTrd(
   @Override
   public String kind() {
     return "twistedtrd";
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Objections.ifTwisted(twist, halfX1, halfX2, halfY1, halfY2, halfZ);
   }
 
   @Override

@@ -65,6 +65,13 @@ public record TwistedTubs(
 
   @Override
   public List<String> warnings() {
+    if (rmin == 0) {
+      return Objections.refusedIf(true, "the inner radius is 0");
+    }
+    if (deltaPhi > Angles.FULL_TURN + Sector.SLACK) {
+      return List.of(
+          "phi is past a full turn, where Geant4 is at odds with itself; Kerf takes a ring");
+    }
     return width() == deltaPhi
         ? List.of()
         : List.of(

@@ -51,6 +51,9 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
 
   @Override
   public List<String> warnings() {
+    if (sections.stream().anyMatch(section -> section.scale() < Tolerance.LENGTH)) {
+      return Objections.refusedIf(true, "a scalingFactor is 0");
+    }
     for (int i = 1; i < sections.size(); i++) {
       if (sections.get(i).z() <= sections.get(i - 1).z()) {
         return List.of(

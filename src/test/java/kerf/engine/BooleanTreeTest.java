@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kerf.csg.Line;
 import kerf.csg.Vec3;
@@ -17,6 +18,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Rays aimed at edges, along faces and through axes of random Boolean trees. */
 class BooleanTreeTest {
   private static final int TREES = Integer.getInteger("trees", 150);
+
+  /**
+   * Trees with a ray that skims the point where a face is tangent to a curve, or runs down a cusp.
+   */
+  private static final int[] ONCE_WRONG = {895, 1587, 1605, 2394};
+
   private static final int RAYS = 96;
 
   /** Each ray passes a lattice point this far from its origin. */
@@ -31,7 +38,8 @@ class BooleanTreeTest {
   @EnumSource(Engines.class)
   void crossingsAlternateAndAgreeWithMembership(Engines engine) {
     int crossings = 0;
-    for (int seed = 0; seed < TREES; seed++) {
+    for (int seed :
+        IntStream.concat(IntStream.range(0, TREES), IntStream.of(ONCE_WRONG)).toArray()) {
       Random random = new Random(seed * 7919L);
       Lattice tree = Lattice.tree(random, 1 + seed % 4);
       Rays rays = new Rays(RAYS);
@@ -86,12 +94,11 @@ class BooleanTreeTest {
     for (Crossing crossing : crossings) {
       // Only a span too short to step into may break the alternation, and that takes a grazed edge.
       if (crossing.leaves() != inside) {
-        assertThat(isNear(tree, line.at(from), true) && isNear(tree, line.at(from), false))
+        assertThat(isNear(tree, line, from, true) && isNear(tree, line, from, false))
             .as("alternation, " + replay)
             .isTrue();
       }
-      Vec3 at = line.at(crossing.t());
-      assertThat(isNear(tree, at, true) && isNear(tree, at, false))
+      assertThat(isNear(tree, line, crossing.t(), true) && isNear(tree, line, crossing.t(), false))
           .as("a seam at %s, %s", crossing.t(), replay)
           .isTrue();
       checkStretch(tree, line, from, crossing.t(), crossing.leaves(), replay);
@@ -104,21 +111,29 @@ class BooleanTreeTest {
   private static void checkStretch(
       Lattice tree, Line line, double from, double to, boolean inside, String replay) {
     for (double t = from + 0.11; t < to; t += 0.73) {
-      if (!isNear(tree, line.at(t), inside)) {
+      if (!isNear(tree, line, t, inside)) {
         throw new AssertionError(
             (inside ? "not inside at " : "not outside at ") + t + ", " + replay);
       }
     }
   }
 
-  /** Whether some point near this one is in the solid, or out of it. Cusps take many tries. */
-  private static boolean isNear(Lattice tree, Vec3 point, boolean inside) {
+  /**
+   * Whether some point near this one of the ray is in the solid, or out of it. A cusp is flat along
+   * an axis, or if the ray runs down its edge, thin all round the ray.
+   */
+  private static boolean isNear(Lattice tree, Line line, double t, boolean inside) {
     Random random = new Random(1);
-    for (int i = 0; i < 200_000; i++) {
+    for (int i = 0; i < 300_000; i++) {
       Vec3 step = Lattice.anywhere(random).times(NEAR * random.nextDouble());
-      int axis = i % 3;
-      if (tree.holds().test(point.plus(i % 2 == 0 ? step : step.with(axis, step.get(axis) * 1e-4)))
-          == inside) {
+      int axis = i / 3 % 3;
+      Vec3 near =
+          switch (i % 3) {
+            case 0 -> line.at(t).plus(step);
+            case 1 -> line.at(t).plus(step.with(axis, step.get(axis) * 1e-4));
+            default -> line.at(t + step.get(axis)).plus(1e-4, step);
+          };
+      if (tree.holds().test(near) == inside) {
         return true;
       }
     }

@@ -3,13 +3,16 @@ package kerf.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import kerf.base.Progress;
 import kerf.csg.Transform;
 import kerf.csg.Vec3;
 import kerf.gdml.Samples;
 import kerf.model.Model;
+import kerf.model.Placement;
 import kerf.model.Toys;
 import kerf.model.Volume;
 import kerf.render.Camera;
@@ -22,9 +25,11 @@ import kerf.render.Selection;
 import kerf.render.Style;
 import kerf.render.View;
 import kerf.solid.Cons;
+import kerf.solid.Lattice;
 import kerf.solid.NamedSolid;
 import kerf.solid.Solid;
 import kerf.solid.Tessellated;
+import kerf.solid.Toroid;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -200,6 +205,79 @@ class ConformanceTest {
         Rays ray =
             Rays.of(turn.point(new Vec3(-130, -5, -110)), turn.direction(new Vec3(1, 0, 1)), 0);
         assertThat(tracer.trace(ray, Cut.NONE).isHit(0)).as("turned by %d", i).isFalse();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engines.class)
+  void aRayThatStartsOnATorusGoesOnToItsFarSide(Engines engine) {
+    Model model = Model.ofSolid(new NamedSolid("ring", new Toroid(0, 30, 139, 0, 2 * Math.PI)));
+    Vec3 origin = new Vec3(3.9876496863537176, 142.42244575867943, -29.797679631852624);
+    Vec3 direction = new Vec3(-0.7390715342680984, -0.541626407729636, 0.40051729261604835);
+    Hits hits = shoot(engine, model, origin, direction, 0);
+    assertThat(hits.t(0)).isCloseTo(116.352085, within(engine.isSingle() ? 1e-3 : 1e-6));
+    assertThat(hits.startsInside(0)).isTrue();
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engines.class)
+  void aRayFromAHitNeverFindsThatHitAgain(Engines engine) {
+    Random random = new Random(5);
+    int followed = 0;
+    for (NamedSolid solid : Samples.read(Samples.geant4("shapes.gdml.gz")).solids()) {
+      double size = solid.body().bounds().reach();
+      Rays rays = new Rays(64);
+      for (int i = 0; i < rays.count(); i++) {
+        Vec3 way = Lattice.anywhere(random);
+        rays.set(i, Lattice.anywhere(random).times(size / 3).plus(-2 * size, way), way, 0);
+      }
+      Model model = Model.ofSolid(solid);
+      try (Tracer exact = Engines.JAVA.load(model);
+          Tracer tracer = engine.load(model)) {
+        Hits first = exact.trace(rays, Cut.NONE);
+        Rays onward = new Rays(rays.count());
+        for (int i = 0; i < rays.count(); i++) {
+          onward.set(i, first.isHit(i) ? first.position(i) : rays.origin(i), rays.direction(i), 0);
+        }
+        Hits second = tracer.trace(onward, Cut.NONE);
+        for (int i = 0; i < rays.count(); i++) {
+          if (first.isHit(i) && Math.abs(first.normal(i).dot(rays.direction(i))) > 0.05) {
+            assertThat(second.t(i)).as("%s, ray %d", solid, i).isGreaterThan(1e-5 * size);
+            assertThat(second.startsInside(i)).as("%s, ray %d", solid, i).isTrue();
+            followed++;
+          }
+        }
+      }
+    }
+    assertThat(followed).isGreaterThan(1000);
+  }
+
+  /** Far from the origin, rounding leaves a crack between blocks that abut in a shown frame. */
+  @ParameterizedTest
+  @EnumSource(Engines.class)
+  void aRayNeverHitsTheFaceThatTwoBlocksShare(Engines engine) {
+    List<Placement> blocks = new ArrayList<>();
+    Volume block = Toys.volume("block", Toys.box(50, 50, 9.1475));
+    for (int i = -20; i <= 20; i++) {
+      blocks.add(Toys.place(block, Toys.at(0, 0, 18.295 * i)));
+    }
+    Volume gap = Toys.volume("gap", Toys.box(50, 50, 400), Toys.AIR, blocks);
+    Volume frame = Toys.volume("frame", Toys.box(50, 60, 410), Toys.place(gap, Transform.IDENTITY));
+    Transform pose = Toys.at(6000, -500, 3000).times(Transform.rotation(Vec3.Z, 0.15));
+    Random random = new Random(2);
+    Rays rays = new Rays(20_000);
+    for (int i = 0; i < rays.count(); i++) {
+      double joint = 18.295 * (random.nextInt(40) - 19.5) + 0.004 * random.nextDouble();
+      Vec3 way = new Vec3(1, 0.3, -0.3).unit();
+      Vec3 start = new Vec3(-50, 20 * random.nextDouble(), joint).plus(-20, way);
+      rays.set(i, pose.point(start), pose.direction(way), 0);
+    }
+    try (Tracer tracer = engine.load(Toys.world(9000, Toys.place(frame, pose)))) {
+      Hits hits = tracer.trace(rays, Cut.NONE);
+      for (int i = 0; i < rays.count(); i++) {
+        assertThat(hits.t(i)).isCloseTo(20, within(0.005));
+        assertThat(hits.normal(i).z()).as("ray %d", i).isCloseTo(0, within(1e-3));
       }
     }
   }

@@ -311,4 +311,45 @@ class ReaderTest {
     assertThat(Palette.of(model, Shade.MATERIAL).get(model.indexOf(model.path(1).volume())))
         .isEqualTo(0x12AB34);
   }
+
+  @Test
+  void aLoopInAnAssemblyRunsWithAWarning() throws IOException {
+    String loop =
+        "<loop for='i' from='1' to='3' step='1'>"
+            + Samples.place("V", "<position name='p' x='30*i'/>")
+            + "</loop>";
+    String volumes = Samples.volume("V", "s", "") + "<assembly name='A'>" + loop + "</assembly>";
+    Model model =
+        read(Samples.gdml("<variable name='i' value='0'/>", CUBE, volumes, Samples.place("A", "")));
+    assertThat(model.world().expandedCount()).isEqualTo(4);
+    assertThat(warnings).singleElement().asString().contains("line 4", "Geant4 skips", "Kerf runs");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.001, 1", "7.8, 0"})
+  void materialsOfOneNameAllBecomeTheFirst(double first, int warned) throws IOException {
+    String material = "<material name='Foam%s' Z='26'><D value='%s'/><atom value='56'/></material>";
+    String both = material.formatted("0x1a", first) + material.formatted("0x2b", 7.8);
+    String text =
+        Samples.gdml("", CUBE).replace("<solids>", "<materials>" + both + "</materials><solids>");
+    assertThat(read(text.replace("G4_Fe", "Foam0x2b")).path(1).volume().material().density())
+        .isEqualTo(first);
+    assertThat(warnings).hasSize(warned);
+  }
+
+  @Test
+  void anEllipsoidsMissingCutIsZeroWithAWarning() throws IOException {
+    Model model =
+        read(Samples.gdml("", "<ellipsoid name='s' ax='50' by='50' cz='50' zcut1='-20'/>"));
+    assertThat(extent(model, 1).max().z()).isZero();
+    assertThat(warnings).singleElement().asString().contains("zcut2", "schema");
+  }
+
+  @Test
+  void ourOwnSamplesGiveNoWarning() {
+    for (String name : List.of("detector", "overlaps", "stereo-cells", "stereo-chamber", "wedge")) {
+      GdmlReader.read(Path.of("assets", name + ".gdml"), ReadOptions.DEFAULT, warnings::add);
+    }
+    assertThat(warnings).isEmpty();
+  }
 }

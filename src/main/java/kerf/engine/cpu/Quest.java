@@ -56,6 +56,15 @@ final class Quest {
   /** In g/cm³ times mm. */
   double mass;
 
+  /** Whether the ray seeks from where it started. */
+  private boolean unmoved;
+
+  /** Whether it was located again after its way into a shown volume. */
+  private boolean slipped;
+
+  /** The normal at {@link #behind}, kept during a search. */
+  private Vec3 lastNormal = Vec3.ZERO;
+
   double cutEnter;
   double cutExit;
   private Vec3 cutEnterNormal = Vec3.ZERO;
@@ -71,6 +80,7 @@ final class Quest {
     hereTag = 0;
     found = Layout.NONE;
     marks = 0;
+    slipped = false;
     mass = 0;
     cutEnter = NEVER;
     cutExit = NEVER;
@@ -114,10 +124,15 @@ final class Quest {
     phase = t == NEVER ? Phase.DONE : phase;
   }
 
-  private void locateBeyond(int volume, int tag) {
+  /** How far the ray must go past its crossing to clear all surfaces that touch that one. */
+  private double clearance() {
     double cosine = normal.dot(line.direction());
+    return Tolerance.DOUBLE.step(Math.max(size, line.reach() + Math.abs(t)), cosine);
+  }
+
+  private void locateBeyond(int volume, int tag) {
     behind = t;
-    from = t + Tolerance.DOUBLE.step(Math.max(size, line.reach() + Math.abs(t)), cosine);
+    from = t + clearance();
     here = volume;
     hereTag = tag;
     phase = Phase.CROSSED;
@@ -130,6 +145,7 @@ final class Quest {
   /** Acts on the volume that a walk has found the ray in. */
   void located() {
     boolean shown = (hereTag & Layout.SHOWN) != 0;
+    unmoved = phase == Phase.STARTED;
     if (shown && phase == Phase.STARTED) {
       marks |= Hits.INSIDE;
     } else if (shown) {
@@ -141,6 +157,7 @@ final class Quest {
       return;
     }
     phase = Phase.SEEKING;
+    lastNormal = normal;
     marks &= ~Hits.CAP;
     t = behind < cutEnter ? Math.max(cutEnter, from) : NEVER;
     foundTag = 0;
@@ -157,9 +174,29 @@ final class Quest {
   void sought(boolean identify) {
     boolean inShown = (hereTag & Layout.SHOWN) != 0;
     boolean leaving = (foundTag & Layout.LEAVING) != 0;
+    boolean maybeInCrack = slipped;
+    slipped = false;
     phase = Phase.DONE;
     if (found == Layout.NONE && !leaving) {
       reachedLimit(inShown);
+      return;
+    }
+    if (unmoved && t - from <= clearance()) {
+      // A ray that starts on a surface does not hit it, but starts again just past it.
+      locateBeyond(found, foundTag);
+      phase = Phase.STARTED;
+      found = Layout.NONE;
+      marks = 0;
+      return;
+    }
+    if (maybeInCrack && t - from <= clearance()) {
+      // It was located in the crack that rounding leaves between two volumes.
+      double last = behind;
+      locateBeyond(found, foundTag);
+      t = last;
+      behind = last;
+      normal = lastNormal;
+      found = Layout.NONE;
       return;
     }
     boolean intoShown = (foundTag & Layout.SHOWN) != 0;
@@ -168,6 +205,7 @@ final class Quest {
     if (doubtful || vague) {
       int left = inShown ? here : Layout.NONE;
       int leftTag = hereTag;
+      slipped = intoShown;
       locateBeyond(found, foundTag);
       found = left;
       foundTag = leftTag;

@@ -20,7 +20,7 @@ final class KernelSource {
   /** Each file uses only those before it. */
   private static final List<String> FILES =
       List.of(
-          "lanes", "space", "beam", "quadric", "bracket", "mesh", "term", "logic", "normal",
+          "lanes", "space", "beam", "quadric", "bracket", "mesh", "term", "normal", "logic",
           "quest", "block", "trial", "visit", "walk", "shade", "main");
 
   /** Bounds every loop that follows a ray from one crossing to the next. */
