@@ -42,14 +42,14 @@ INLINE Beam beam_around(Line axis, reals radius, real spread) {
 
 INLINE Range narrowed(Range range, const Side* s, real face) {
   reals gap = face - s->start;
-  Range result = {greater(gap * s->inverse_in, range.in), lesser(gap * s->inverse_out, range.out)};
+  Range result = {max_of(gap * s->inverse_in, range.in), min_of(gap * s->inverse_out, range.out)};
   return result;
 }
 
 // Where, from `near` on, each beam may be in the box that starts at `at`. The cone meets a slab
 // while its high line is above the low face and its low line is below the high one.
 INLINE Range beam_in_box(const Beam* beam, Words words, int at, reals near) {
-  Range above = {near, (reals)NEVER};
+  Range above = {near, (reals)INF};
   Range below = above;
   above = narrowed(above, &beam->x.high, words[at]);
   below = narrowed(below, &beam->x.low, words[at + 3]);
@@ -57,7 +57,7 @@ INLINE Range beam_in_box(const Beam* beam, Words words, int at, reals near) {
   below = narrowed(below, &beam->y.low, words[at + 4]);
   above = narrowed(above, &beam->z.high, words[at + 2]);
   below = narrowed(below, &beam->z.low, words[at + 5]);
-  Range range = {greater(above.in, below.in), lesser(above.out, below.out)};
+  Range range = {max_of(above.in, below.in), min_of(above.out, below.out)};
   return range;
 }
 
@@ -65,25 +65,25 @@ INLINE Range beam_in_box(const Beam* beam, Words words, int at, reals near) {
 typedef struct {
   Vector o, inverse;
   real padding;
-} Arrow;
+} RayBoxTest;
 
 INLINE reals inverse_rate(reals rate) { return 1 / (rate == 0 ? (reals)TINY : rate); }
 
-INLINE Arrow arrow_along(Line line, real padding) {
-  Arrow arrow = {
+INLINE RayBoxTest ray_box_test(Line line, real padding) {
+  RayBoxTest box_test = {
       line.o, {inverse_rate(line.d.x), inverse_rate(line.d.y), inverse_rate(line.d.z)}, padding};
-  return arrow;
+  return box_test;
 }
 
 INLINE Range clipped(Range range, reals o, reals inverse, real lo, real hi) {
   reals a = (lo - o) * inverse;
   reals b = (hi - o) * inverse;
-  Range result = {greater(lesser(a, b), range.in), lesser(greater(a, b), range.out)};
+  Range result = {max_of(min_of(a, b), range.in), min_of(max_of(a, b), range.out)};
   return result;
 }
 
 // The part of the range in which each line is in the padded box that starts at `at`.
-INLINE Range arrow_in_box(const Arrow* a, Words words, int at, Range range) {
+INLINE Range ray_in_box(const RayBoxTest* a, Words words, int at, Range range) {
   real pad = a->padding;
   range = clipped(range, a->o.x, a->inverse.x, words[at] - pad, words[at + 3] + pad);
   range = clipped(range, a->o.y, a->inverse.y, words[at + 1] - pad, words[at + 4] + pad);
@@ -92,6 +92,6 @@ INLINE Range arrow_in_box(const Arrow* a, Words words, int at, Range range) {
 
 // Bit k is set if the lane's line runs towards lower values of coordinate k.
 INLINE uint descents(Vector d, int lane) {
-  return (bits(d.x < 0) >> lane & 1) | (bits(d.y < 0) >> lane & 1) << 1 |
-         (bits(d.z < 0) >> lane & 1) << 2;
+  return (movemask(d.x < 0) >> lane & 1) | (movemask(d.y < 0) >> lane & 1) << 1 |
+         (movemask(d.z < 0) >> lane & 1) << 2;
 }

@@ -13,11 +13,11 @@
 #if DOUBLE
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 #define REAL double
-#define WHOLE long
+#define LANE_INT long
 #define LITERAL(x) x
 #else
 #define REAL float
-#define WHOLE int
+#define LANE_INT int
 #define LITERAL(x) x##f
 #endif
 
@@ -28,22 +28,22 @@ typedef JOIN(REAL, 4) real4;
 
 #if LANES == 1
 typedef real reals;
-typedef int whole;
-typedef int wholes;
-#define to_wholes(x) ((int)(x))
+typedef int lane_int;
+typedef int ints;
+#define to_ints(x) ((int)(x))
 #define to_reals(x) ((real)(x))
 #define round_to_float(x) ((real)(float)(x))
 #define store_colours(x, p) (*(p) = (x))
 #else
 typedef JOIN(REAL, LANES) reals;
-typedef WHOLE whole;
-typedef JOIN(WHOLE, LANES) wholes;
-#define to_wholes(x) JOIN(convert_, JOIN(WHOLE, LANES))(x)
+typedef LANE_INT lane_int;
+typedef JOIN(LANE_INT, LANES) ints;
+#define to_ints(x) JOIN(convert_, JOIN(LANE_INT, LANES))(x)
 #define to_reals(x) JOIN(convert_, JOIN(REAL, LANES))(x)
 #define round_to_float(x) to_reals(JOIN(convert_float, LANES)(x))
 #define store_colours(x, p) JOIN(vstore, LANES)(JOIN(convert_int, LANES)(x), 0, p)
 #endif
-typedef wholes mask;
+typedef ints mask;
 
 // The same lanes, to be read or written one at a time.
 typedef union {
@@ -52,26 +52,26 @@ typedef union {
 } EachReal;
 
 typedef union {
-  wholes all;
-  whole lane[LANES];
-} EachWhole;
+  ints all;
+  lane_int lane[LANES];
+} EachInt;
 
-#define NEVER ((real)INFINITY)
+#define INF ((real)INFINITY)
 // Oclgrind cannot run the marks that inlining leaves, so its options define this as just `static`.
 #ifndef INLINE
 #define INLINE static inline __attribute__((always_inline))
 #endif
-#define APART static __attribute__((noinline))
+#define NOINLINE static __attribute__((noinline))
 
 // 0, 1, 2 and so on.
-INLINE wholes lane_numbers(void) {
-  EachWhole numbers;
+INLINE ints lane_numbers(void) {
+  EachInt numbers;
   for (int i = 0; i < LANES; i++) numbers.lane[i] = i;
   return numbers.all;
 }
 
 // Bit i is set where lane i is true. The built-in any() is many times slower on CPU drivers.
-INLINE uint bits(mask m) {
+INLINE uint movemask(mask m) {
 #if LANES == 1
   return m != 0;
 #elif defined(__AVX512DQ__) && LANES == 16 && !DOUBLE
@@ -81,25 +81,25 @@ INLINE uint bits(mask m) {
 #elif defined(__AVX__) && LANES == 8 && !DOUBLE
   return __builtin_ia32_movmskps256(as_float8(m));
 #else
-  EachWhole each = {m};
+  EachInt each = {m};
   uint set = 0;
   for (int i = 0; i < LANES; i++) set |= (uint)(each.lane[i] < 0) << i;
   return set;
 #endif
 }
 
-INLINE bool some(mask m) { return bits(m) != 0; }
+INLINE bool any_lane(mask m) { return movemask(m) != 0; }
 
-INLINE mask everywhere(bool truth) { return (wholes)(truth ? 1 : 0) != 0; }
+INLINE mask broadcast_mask(bool truth) { return (ints)(truth ? 1 : 0) != 0; }
 
-// The opposite of bits().
-INLINE mask lanes_in(uint set) { return ((wholes)set >> lane_numbers() & 1) != 0; }
+// The opposite of movemask().
+INLINE mask mask_from_bits(uint set) { return ((ints)set >> lane_numbers() & 1) != 0; }
 
 // The lowest bit that is set.
-INLINE int lowest(uint set) { return 31 - clz(set & -set); }
+INLINE int lowest_bit(uint set) { return 31 - clz(set & -set); }
 
-INLINE whole whole_in(wholes values, int lane) {
-  EachWhole each = {values};
+INLINE lane_int int_in(ints values, int lane) {
+  EachInt each = {values};
   return each.lane[lane];
 }
 
@@ -109,10 +109,10 @@ INLINE real real_in(reals values, int lane) {
 }
 
 // These give b where a is a NaN. fmin() and fmax() pay to treat both sides alike.
-INLINE reals lesser(reals a, reals b) { return a < b ? a : b; }
-INLINE reals greater(reals a, reals b) { return a > b ? a : b; }
+INLINE reals min_of(reals a, reals b) { return a < b ? a : b; }
+INLINE reals max_of(reals a, reals b) { return a > b ? a : b; }
 
-INLINE real greatest(reals v) {
+INLINE real reduce_max(reals v) {
 #if LANES == 1
   return v;
 #else

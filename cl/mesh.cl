@@ -1,4 +1,4 @@
-// Triangle meshes, with no gaps and no double counts. Each corner is projected along the line, the
+// Watertight ray-triangle tests, after Woop et al. Each corner is projected along the line, the
 // same way for every triangle that shares it, and the line's side of each edge is found exactly.
 
 #if WITH_MESHES
@@ -18,50 +18,50 @@ INLINE mask is_left(reals area, Vector p, Vector q) {
 // Three directions at right angles, of which the last is the line's.
 typedef struct {
   Vector origin, across, up, ahead;
-} Sight;
+} RayBasis;
 
-INLINE Sight sight_along(Line l) {
+INLINE RayBasis ray_basis(Line l) {
   mask flat = fabs(l.d.z) < (real)0.5f;
-  Vector across = choose(flat, vector(l.d.y, -l.d.x, (reals)0), vector((reals)0, l.d.z, -l.d.y));
-  Sight sight = {l.o, across, outer(l.d, across), l.d};
-  return sight;
+  Vector across = select3(flat, vector(l.d.y, -l.d.x, (reals)0), vector((reals)0, l.d.z, -l.d.y));
+  RayBasis basis = {l.o, across, cross3(l.d, across), l.d};
+  return basis;
 }
 
-INLINE Vector projected(const Sight* sight, Words words, int corner) {
-  Vector offset = from_to(sight->origin, spread_out(vector_at(words, corner)));
-  return vector(inner(offset, sight->across), inner(offset, sight->up),
-                inner(offset, sight->ahead));
+INLINE Vector projected(const RayBasis* basis, Words words, int corner) {
+  Vector offset = from_to(basis->origin, broadcast3(vector_at(words, corner)));
+  return vector(dot3(offset, basis->across), dot3(offset, basis->up), dot3(offset, basis->ahead));
 }
 
-// NEVER in lanes that miss.
-INLINE reals cross_triangle(const Sight* sight, Words words, int triangle) {
-  Vector a = projected(sight, words, triangle + TRIANGLE_CORNERS);
-  Vector b = projected(sight, words, triangle + TRIANGLE_CORNERS + 3);
-  Vector c = projected(sight, words, triangle + TRIANGLE_CORNERS + 6);
+// INF in lanes that miss.
+INLINE reals intersect_triangle(const RayBasis* basis, Words words, int triangle) {
+  Vector a = projected(basis, words, triangle + TRIANGLE_CORNERS);
+  Vector b = projected(basis, words, triangle + TRIANGLE_CORNERS + 3);
+  Vector c = projected(basis, words, triangle + TRIANGLE_CORNERS + 6);
   Vector weights = vector(signed_area(b, c), signed_area(c, a), signed_area(a, b));
   mask side = is_left(weights.x, b, c);
   reals sum = weights.x + weights.y + weights.z;
   mask misses = (side ^ is_left(weights.y, c, a)) | (side ^ is_left(weights.z, a, b)) | (sum == 0);
-  return misses ? (reals)NEVER : inner(weights, vector(a.z, b.z, c.z)) / sum;
+  return misses ? (reals)INF : dot3(weights, vector(a.z, b.z, c.z)) / sum;
 }
 
 // Counts every crossing behind `from`, and looks ahead only a little past the first one, or
 // `limit`.
-APART Outlook cross_mesh(Words words, int curve, Line l, reals from, reals limit, real sliver) {
-  Outlook outlook = no_crossings(everywhere(false), curve);
+NOINLINE Crossings intersect_mesh(Words words, int curve, Line l, reals from, reals limit,
+                                  real sliver) {
+  Crossings crossings = no_crossings(broadcast_mask(false), curve);
   mask wanted = from < limit;
-  if (!some(wanted)) return outlook;
+  if (!any_lane(wanted)) return crossings;
   int node = integer_at(words, curve + CURVE_NUMBERS);
-  Sight sight = sight_along(l);
-  Arrow arrow = arrow_along(l, PADDING * sliver);
-  uint descending = descents(l.d, lowest(bits(wanted)));
-  reals far = wanted ? limit + PADDING * sliver : (reals)-NEVER;
+  RayBasis basis = ray_basis(l);
+  RayBoxTest box_test = ray_box_test(l, PADDING * sliver);
+  uint descending = descents(l.d, lowest_bit(movemask(wanted)));
+  reals far = wanted ? limit + PADDING * sliver : (reals)-INF;
   int stack[MESH_STACK];
   int waiting = 0;
   for (;;) {
-    Range range = {(reals)-NEVER, far};
-    range = arrow_in_box(&arrow, words, node, range);
-    if (some(range.in <= range.out)) {
+    Range range = {(reals)-INF, far};
+    range = ray_in_box(&box_test, words, node, range);
+    if (any_lane(range.in <= range.out)) {
       int link = integer_at(words, node + NODE_LINK);
       int axis = integer_at(words, node + NODE_AXIS);
       if (axis >= 0) {
@@ -72,19 +72,19 @@ APART Outlook cross_mesh(Words words, int curve, Line l, reals from, reals limit
       }
       for (int triangle = link; triangle < link - axis * TRIANGLE_WORDS;
            triangle += TRIANGLE_WORDS) {
-        reals t = cross_triangle(&sight, words, triangle);
-        mask wins =
-            (t > from) & ((t < outlook.first) | ((t == outlook.first) & (outlook.face < triangle)));
-        outlook.face = wins ? (wholes)triangle : outlook.face;
-        outlook = with_crossing(outlook, t, from);
+        reals t = intersect_triangle(&basis, words, triangle);
+        mask wins = (t > from) & ((t < crossings.first) |
+                                  ((t == crossings.first) & (crossings.face < triangle)));
+        crossings.face = wins ? (ints)triangle : crossings.face;
+        crossings = with_crossing(crossings, t, from);
       }
-      far = lesser(outlook.first + PADDING * sliver, far);
+      far = min_of(crossings.first + PADDING * sliver, far);
     }
     if (waiting == 0) break;
     node = stack[--waiting];
   }
-  outlook.second = lesser(outlook.second, outlook.first + PADDING * sliver);
-  return outlook;
+  crossings.second = min_of(crossings.second, crossings.first + PADDING * sliver);
+  return crossings;
 }
 
 #endif

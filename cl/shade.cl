@@ -1,44 +1,44 @@
 // Hits as colours. This follows kerf.engine.Shading.
 
-INLINE wholes level(reals value) { return to_wholes(lesser(value + (real)0.5f, (reals)255)); }
+INLINE ints channel(reals value) { return to_ints(min_of(value + (real)0.5f, (reals)255)); }
 
-INLINE wholes packed(Vector colour) {
-  return level(colour.x) << 16 | level(colour.y) << 8 | level(colour.z);
+INLINE ints packed(Vector colour) {
+  return channel(colour.x) << 16 | channel(colour.y) << 8 | channel(colour.z);
 }
 
 // Looks each volume's colour up once, for all the lanes that hit it.
-INLINE wholes base_colours(global const int* palette, const Quest* q) {
-  wholes volume = q->found_tag >> TAG_BITS;
-  wholes colours = 0;
-  for (uint left = bits(q->found != NONE); left != 0;) {
-    int one = whole_in(volume, lowest(left));
-    colours = volume == one ? (wholes)palette[one] : colours;
-    left &= ~bits(volume == one);
+INLINE ints base_colours(global const int* palette, const RayState* state) {
+  ints volume = state->found_tag >> TAG_BITS;
+  ints colours = 0;
+  for (uint left = movemask(state->found != NONE); left != 0;) {
+    int one = int_in(volume, lowest_bit(left));
+    colours = volume == one ? (ints)palette[one] : colours;
+    left &= ~movemask(volume == one);
   }
   return colours;
 }
 
-INLINE Vector lit_colour(Words job, global const int* palette, const Quest* q) {
-  Vector light = spread_out(vector_at(job, JOB_LIGHT));
-  reals facing = -inner(q->normal, q->line.d);
-  reals key = facing < 0 ? -inner(q->normal, light) : inner(q->normal, light);
-  reals diffuse = AMBIENT + HEADLIGHT * fabs(facing) + KEY * greater(key, (reals)0);
+INLINE Vector lit_colour(Words params, global const int* palette, const RayState* state) {
+  Vector light = broadcast3(vector_at(params, PARAM_LIGHT));
+  reals facing = -dot3(state->normal, state->line.d);
+  reals key = facing < 0 ? -dot3(state->normal, light) : dot3(state->normal, light);
+  reals diffuse = AMBIENT + HEADLIGHT * fabs(facing) + KEY * max_of(key, (reals)0);
   // Below an eighth the power is nothing, and would be slow to compute.
-  reals glint = greater(inner(light, q->line.d) + 2 * fabs(facing) * key, (reals)0.125f);
+  reals glint = max_of(dot3(light, state->line.d) + 2 * fabs(facing) * key, (reals)0.125f);
   for (int i = 0; i < 4; i++) glint *= glint;
   reals white = 255 * GLOSS * glint;
-  wholes base = base_colours(palette, q);
+  ints base = base_colours(palette, state);
   Vector tint = vector(to_reals(base >> 16 & 255), to_reals(base >> 8 & 255), to_reals(base & 255));
-  return along(vector(white, white, white), tint, diffuse);
+  return madd3(vector(white, white, white), tint, diffuse);
 }
 
 #define OPAQUE ((int)0xFF000000)
 
-INLINE wholes background(Words job) { return integer_at(job, JOB_BACKGROUND) | OPAQUE; }
+INLINE ints background(Words params) { return integer_at(params, PARAM_BACKGROUND) | OPAQUE; }
 
 // Opaque 0xAARRGGBB.
-INLINE wholes colours_of(Words job, global const int* palette, const Quest* q, bool lit) {
-  Vector colour = lit ? lit_colour(job, palette, q)
-                      : along(spread_out((real3)127.5f), q->normal, (reals)127.5f);
-  return q->found == NONE ? background(job) : packed(colour) | OPAQUE;
+INLINE ints colours_of(Words params, global const int* palette, const RayState* state, bool lit) {
+  Vector colour = lit ? lit_colour(params, palette, state)
+                      : madd3(broadcast3((real3)127.5f), state->normal, (reals)127.5f);
+  return state->found == NONE ? background(params) : packed(colour) | OPAQUE;
 }

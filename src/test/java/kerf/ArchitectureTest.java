@@ -2,17 +2,17 @@ package kerf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
-import java.util.ArrayList;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Holds the packages to the table in docs/architecture.md. */
 class ArchitectureTest {
@@ -22,37 +22,51 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("kerf");
 
-  @ParameterizedTest
-  @CsvSource({
-    "base, ''",
-    "csg, base",
-    "solid, base csg",
-    "model, base csg solid",
-    "gdml, base csg solid model io",
-    "io, base csg solid model",
-    "scene, base csg solid model",
-    "engine, base csg solid model scene",
-    "check, base csg solid model io scene engine",
-    "render, base csg solid model gdml io scene engine check",
-    "api, base csg solid model io scene engine check render",
-    "viewer, base csg solid model io scene engine check render"
-  })
-  void aPackageUsesOnlyThoseBelowIt(String name, String below) {
-    List<String> forbidden =
-        new ArrayList<>(
-            List.of(
-                "base csg solid model gdml io scene engine check render api viewer cli"
-                    .split(" ")));
-    forbidden.remove(name);
-    forbidden.removeAll(List.of(below.split(" ")));
+  /** In the order that data flows. */
+  private static final List<String> ORDER =
+      List.of(
+          ("base math bvh csg solid model io gdml root store load navigate scene engine"
+                  + " view render plot slice inspect check budget diff api viewer cli")
+              .split(" "));
+
+  private static int rank(JavaClass type) {
+    return ORDER.indexOf(type.getPackageName().replaceFirst("^kerf\\.(\\w+).*", "$1"));
+  }
+
+  @Test
+  void aPackageUsesOnlyThoseBeforeIt() {
+    assertThat(CLASSES).hasSizeGreaterThan(300);
+    for (JavaClass type : CLASSES) {
+      assertThat(rank(type)).as("%s is in no known package", type).isNotNegative();
+      assertThat(type.getDirectDependenciesFromSelf())
+          .noneMatch(use -> rank(use.getTargetClass().getBaseComponentType()) > rank(type));
+    }
+  }
+
+  @Test
+  void noTwoPackagesUseEachOther() {
+    SlicesRuleDefinition.slices().matching("kerf.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void theCodecsKnowNoGeometry() {
     ArchRuleDefinition.noClasses()
         .that()
-        .resideInAPackage("kerf." + name + "..")
+        .resideInAPackage("kerf.io")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            forbidden.stream().map(other -> "kerf." + other + "..").toArray(String[]::new))
+        .resideInAnyPackage("kerf.csg..", "kerf.solid..", "kerf.model")
         .check(CLASSES);
+  }
+
+  @Test
+  void everyPackageSaysWhatItIsFor() {
+    for (JavaClass type : CLASSES) {
+      assertThat(
+              Path.of(
+                  "src/main/java", type.getPackageName().replace('.', '/'), "package-info.java"))
+          .exists();
+    }
   }
 
   @Test
@@ -61,7 +75,9 @@ class ArchitectureTest {
             "kerf.viewer.glfw",
             new String[] {"imgui..", "org.lwjgl.glfw..", "org.lwjgl.opengl.."},
             "kerf.viewer.swing",
-            new String[] {"java.awt..", "javax.swing.."},
+            new String[] {"javax.swing..", "java.awt.event.."},
+            "kerf.plot",
+            new String[] {"org.apache.fontbox.."},
             "kerf.engine.opencl",
             new String[] {"org.lwjgl.opencl.."})
         .forEach(

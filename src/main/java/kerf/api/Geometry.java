@@ -6,39 +6,33 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kerf.base.BadInputException;
-import kerf.base.Names;
 import kerf.base.Progress;
+import kerf.check.overlap.OverlapChecker;
 import kerf.check.overlap.OverlapOptions;
-import kerf.check.overlap.Overlaps;
-import kerf.check.sbt.Cloud;
-import kerf.check.sbt.Fault;
-import kerf.check.sbt.GeometryTest;
-import kerf.csg.Box;
-import kerf.engine.cpu.Navigator;
+import kerf.check.sbt.SolidTests;
+import kerf.inspect.Locator;
 import kerf.io.OutputKind;
-import kerf.io.SavedModel;
-import kerf.io.Text;
+import kerf.load.GeometrySource;
 import kerf.model.Model;
 import kerf.model.OpticalSurfaces;
 import kerf.model.Volume;
-import kerf.render.Source;
-import kerf.render.slice.Section;
-import kerf.render.slice.SliceGrid;
-import kerf.render.slice.Slicer;
-import kerf.solid.NamedSolid;
-import kerf.solid.contract.Contract;
+import kerf.scene.Visibility;
+import kerf.slice.Section;
+import kerf.slice.SliceGrid;
+import kerf.slice.Slicer;
+import kerf.store.SavedModel;
 
 /** A detector. Immutable, safe to share between threads, and free of native memory. */
 public final class Geometry {
 
   private final Model model;
   private final List<String> warnings;
-  private final Navigator navigator;
+  private final Locator locator;
 
   private Geometry(Model model, List<String> warnings) {
     this.model = model;
     this.warnings = List.copyOf(warnings);
-    navigator = new Navigator(model);
+    locator = new Locator(Visibility.of(model), Locator.DEFAULT_THICKNESS);
   }
 
   /**
@@ -49,8 +43,8 @@ public final class Geometry {
    */
   public static Geometry load(Path file, Path... includeFolders) {
     List<String> warnings = new ArrayList<>();
-    Source source = new Source(file, null, null, List.of(includeFolders));
-    return new Geometry(source.readWhole(false, warnings::add, opened -> {}), warnings);
+    GeometrySource source = new GeometrySource(file, null, null, List.of(includeFolders));
+    return new Geometry(source.load(false, warnings::add, opened -> {}), warnings);
   }
 
   public static Geometry of(Part world) {
@@ -97,14 +91,17 @@ public final class Geometry {
     return new RayTracer(model, backend);
   }
 
-  /** The deepest volume at a point, hidden or not; empty outside the world. */
+  /**
+   * The deepest volume at a point, hidden or not; empty outside the world. On a surface it is a
+   * shown volume on one side.
+   */
   public Optional<Place> locate(Xyz point) {
-    return navigator.locate(point.vector()).map(Place::of);
+    return Optional.ofNullable(locator.locate(point.vector()).path()).map(Place::of);
   }
 
   /** Every volume that a ray crosses until it leaves the world, hidden ones too. */
   public List<Passage> trace(Ray ray) {
-    return navigator.trace(ray.origin().vector(), ray.direction().unit()).stream()
+    return locator.navigator().trace(ray.origin().vector(), ray.direction().unit()).stream()
         .map(segment -> new Passage(segment.enter(), segment.exit(), Place.of(segment.path())))
         .toList();
   }
@@ -124,40 +121,23 @@ public final class Geometry {
             span,
             width,
             height);
-    Section section = new Slicer(navigator).cut(grid, Progress.NONE);
+    Section section = new Slicer(locator.navigator()).cut(grid, Progress.NONE);
     return IntStream.range(0, height).mapToObj(section::identities).toArray(long[][]::new);
   }
 
   /** Finds the overlaps that are deeper than the tolerance, and proves the other pairs clear. */
   public Findings checkOverlaps(double tolerance) {
     return Findings.of(
-        Overlaps.find(model, OverlapOptions.DEFAULT.withTolerance(tolerance), Progress.NONE));
+        OverlapChecker.find(model, OverlapOptions.DEFAULT.withTolerance(tolerance), Progress.NONE));
   }
 
   /** Runs the Solids Batch Test on each solid with so many points, and describes each fault. */
   public List<String> checkSolids(int points, long seed) {
-    List<String> faults = new ArrayList<>();
-    for (NamedSolid solid : model.solids()) {
-      Box bounds = solid.body().bounds();
-      for (Cloud cloud :
-          bounds.isEmpty()
-              ? List.<Cloud>of()
-              : List.of(Cloud.filling(bounds), Cloud.gridOver(bounds))) {
-        for (Fault fault :
-            new GeometryTest(cloud, points, points, seed)
-                .run(Contract.of(solid.body()), Progress.NONE)
-                .reported()) {
-          faults.add(
-              Names.plain(solid.name())
-                  + ": "
-                  + fault.message()
-                  + ", at "
-                  + Text.exact(fault.point())
-                  + " along "
-                  + Text.exact(fault.direction()));
-        }
-      }
-    }
-    return faults;
+    return model.solids().stream()
+        .filter(solid -> !solid.body().bounds().isEmpty())
+        .flatMap(
+            solid ->
+                SolidTests.of(solid, points, SolidTests.VOXELS, seed).violations(solid).stream())
+        .toList();
   }
 }

@@ -1,7 +1,7 @@
 package kerf.api;
 
 import kerf.base.BadInputException;
-import kerf.csg.Transform;
+import kerf.math.Transform;
 
 /** Where a shape or a part is put. Immutable. */
 public final class Pose {

@@ -7,19 +7,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kerf.base.Progress;
+import kerf.check.FrameCheck;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
+import kerf.engine.PixelWindow;
 import kerf.engine.Rays;
-import kerf.engine.Window;
+import kerf.inspect.Pick;
 import kerf.io.OutputKind;
 import kerf.model.Model;
-import kerf.render.Blankness;
-import kerf.render.FrameCheck;
+import kerf.render.EmptyViewDiagnosis;
 import kerf.render.FrameFiles;
-import kerf.render.Pick;
 import kerf.render.Renderer;
-import kerf.render.Selection;
-import kerf.render.View;
+import kerf.view.Selection;
+import kerf.view.View;
 
 /** A geometry on an engine. Use it from one thread at a time, and close it to free the device. */
 public final class RayTracer implements AutoCloseable {
@@ -59,7 +59,7 @@ public final class RayTracer implements AutoCloseable {
 
   /** The pixels as opaque 0xAARRGGBB, in row order from the top. */
   public int[] render(Shot shot) {
-    Blankness.ofPicture(renderer(), shot.view()).ifPresent(notes::add);
+    EmptyViewDiagnosis.ofPicture(renderer(), shot.view()).ifPresent(notes::add);
     return renderer().paint(shot.view());
   }
 
@@ -75,14 +75,14 @@ public final class RayTracer implements AutoCloseable {
   public void render(Shot shot, Path png, boolean force) {
     FrameFiles.savePng(
         renderer(), shot.view(), Outputs.vetted(png, OutputKind.PICTURE, force), Progress.NONE);
-    Blankness.ofPicture(renderer(), shot.view()).ifPresent(notes::add);
+    EmptyViewDiagnosis.ofPicture(renderer(), shot.view()).ifPresent(notes::add);
   }
 
   /** What one pixel shows. */
   public Optional<Hit> pick(Shot shot, int row, int column) {
     Pick.requireWithin(row, column, shot.view().width(), shot.view().height());
     return Hit.of(
-        renderer.model(), renderer().trace(shot.view(), new Window(row, column, 1, 1)), 0);
+        renderer.model(), renderer().trace(shot.view(), new PixelWindow(row, column, 1, 1)), 0);
   }
 
   /** How many pixels have an answer that no nearby ray on the CPU explains. */

@@ -3,14 +3,14 @@ package kerf.api;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Vec3;
 import kerf.io.OutputKind;
-import kerf.render.Camera;
-import kerf.render.CutPlane;
-import kerf.render.Rule;
-import kerf.render.Shade;
-import kerf.render.Style;
-import kerf.render.View;
+import kerf.math.Vec3;
+import kerf.view.Camera;
+import kerf.view.CutPlane;
+import kerf.view.SelectionRule;
+import kerf.view.Shade;
+import kerf.view.Style;
+import kerf.view.View;
 
 /** How a picture is taken. Immutable. The words that it takes are those of {@code kerf render}. */
 public final class Shot {
@@ -60,15 +60,15 @@ public final class Shot {
    * two.
    */
   public Shot hide(String what) {
-    return with(Rule.Action.HIDE, what);
+    return with(SelectionRule.Action.HIDE, what);
   }
 
   public Shot show(String what) {
-    return with(Rule.Action.SHOW, what);
+    return with(SelectionRule.Action.SHOW, what);
   }
 
   public Shot isolate(String what) {
-    return with(Rule.Action.ISOLATE, what);
+    return with(SelectionRule.Action.ISOLATE, what);
   }
 
   /** Adds a plane to the cut, such as {@code +x} or {@code -z@250}. */
@@ -94,8 +94,8 @@ public final class Shot {
     return new Shot(view.withCamera(camera));
   }
 
-  private Shot with(Rule.Action action, String what) {
-    return new Shot(view.withSelection(view.selection().with(Rule.parse(action, what))));
+  private Shot with(SelectionRule.Action action, String what) {
+    return new Shot(view.withSelection(view.selection().with(SelectionRule.parse(action, what))));
   }
 
   View view() {

@@ -1,7 +1,7 @@
 package kerf.api;
 
 import kerf.base.BadInputException;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /** A point or a direction. */
 public record Xyz(double x, double y, double z) {

@@ -4,23 +4,20 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import kerf.base.Names;
-import kerf.csg.Vec3;
 import kerf.engine.Hits;
+import kerf.inspect.RayQuery.Row;
 import kerf.io.AtomicFile;
 import kerf.io.Npy;
 import kerf.io.OutputGuard;
 import kerf.io.TableWriter;
+import kerf.math.Vec3;
 import kerf.model.Boundary;
-import kerf.model.Model;
 import kerf.model.VolumePath;
 import kerf.render.Isect;
 import org.jspecify.annotations.Nullable;
 
 /** Where {@code query} puts its answers: a table or an array of numbers, and isect records. */
 final class AnswerSink implements AutoCloseable {
-  /** One ray of some hits in a model. */
-  record Row(Model model, Hits hits, int ray) {}
-
   private static final String[] COLUMNS =
       "inside t nx ny nz x y z identity volume material boundary path".split(" ", -1);
 

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import kerf.base.BadInputException;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.io.Lines;
 import kerf.io.Shell;
-import kerf.render.Camera;
-import kerf.render.Selection;
-import kerf.render.View;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.scene.Scene;
+import kerf.view.Camera;
+import kerf.view.Selection;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,10 +29,10 @@ final class BatchOptions {
    *
    * @param tag goes before the extension of each output's name
    */
-  record Shot(View view, String tag) {}
+  record TaggedView(View view, String tag) {}
 
   /** A line of a views file. */
-  private static final class Line {
+  private static final class ViewLine {
     @Option(names = "--name")
     private @Nullable String name;
 
@@ -71,58 +71,59 @@ final class BatchOptions {
   }
 
   /** This job's pictures. Every line is vetted, whichever job it falls to. */
-  List<Shot> shots(ViewOptions options, Function<Selection, Scene> scenes, Terminal terminal) {
+  List<TaggedView> views(
+      ViewOptions options, Function<Selection, Scene> scenes, Terminal terminal) {
     Shard share = Shard.parse(shard);
     if (turns != null && (file != null || turns < 1 || turns > MOST_TURNS)) {
       throw new BadInputException(
           "--turntable takes 1 to " + MOST_TURNS + " views, and no --views");
     }
     View base = options.view(scenes, terminal);
-    List<Shot> all =
+    List<TaggedView> all =
         file != null
             ? read(file, base, scenes)
-            : turns != null ? turned(base, turns) : List.of(new Shot(base, ""));
+            : turns != null ? turned(base, turns) : List.of(new TaggedView(base, ""));
     return IntStream.range(0, all.size()).filter(share::has).mapToObj(all::get).toList();
   }
 
-  private static List<Shot> turned(View base, int count) {
+  private static List<TaggedView> turned(View base, int count) {
     Camera camera = base.camera();
-    List<Shot> shots = new ArrayList<>();
+    List<TaggedView> views = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Transform turn = Transform.rotation(camera.up().unit(), 2 * Math.PI * i / count);
       Vec3 eye = camera.look().plus(turn.direction(camera.eye().minus(camera.look())));
-      shots.add(
-          new Shot(
+      views.add(
+          new TaggedView(
               base.withCamera(camera.aimed(eye, camera.look(), camera.up())), numbered(i, count)));
     }
-    return shots;
+    return views;
   }
 
-  private List<Shot> read(Path file, View base, Function<Selection, Scene> scenes) {
+  private List<TaggedView> read(Path file, View base, Function<Selection, Scene> scenes) {
     List<String> lines = Lines.all(file);
     files.add(file);
-    List<Shot> shots = new ArrayList<>();
+    List<TaggedView> views = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       try {
         List<String> words = Shell.split(lines.get(i));
         if (!words.isEmpty()) {
-          Line line = Arguments.parse(new Line(), words);
+          ViewLine line = Arguments.parse(new ViewLine(), words);
           if (line.name != null && !line.name.matches("[^/\\\\]+")) {
             throw new BadInputException(
                 "--name is '" + line.name + "', which cannot be part of a file's name");
           }
           Optional.ofNullable(line.options.file()).ifPresent(files::add);
-          String tag = line.name != null ? "-" + line.name : numbered(shots.size(), 0);
-          shots.add(new Shot(line.options.over(base, scenes), tag));
+          String tag = line.name != null ? "-" + line.name : numbered(views.size(), 0);
+          views.add(new TaggedView(line.options.over(base, scenes), tag));
         }
       } catch (BadInputException e) {
         throw new BadInputException(file + ", line " + (i + 1) + ": " + e.getMessage(), e);
       }
     }
-    if (shots.isEmpty()) {
+    if (views.isEmpty()) {
       throw new BadInputException(file + " holds no views");
     }
-    return shots;
+    return views;
   }
 
   private static String numbered(int index, int count) {

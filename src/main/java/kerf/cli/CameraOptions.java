@@ -2,14 +2,14 @@ package kerf.cli;
 
 import java.util.Locale;
 import kerf.base.BadInputException;
-import kerf.csg.Box;
-import kerf.csg.Vec3;
 import kerf.io.Text;
+import kerf.math.Box;
+import kerf.math.Vec3;
 import kerf.model.Lookup;
 import kerf.model.VolumePath;
-import kerf.render.Camera;
-import kerf.render.Frame;
 import kerf.scene.Scene;
+import kerf.view.Camera;
+import kerf.view.CentreExtent;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,7 +79,7 @@ final class CameraOptions {
 
   /** The camera from options, variables and defaults, for a picture of this width over height. */
   Camera camera(Scene scene, double aspect, @Nullable Terminal terminal) {
-    Frame given = frame == null ? null : parseFrame(frame);
+    CentreExtent given = frame == null ? null : parseFrame(frame);
     Box box =
         given != null ? given.cube() : target != null ? around(target, scene) : scene.bounds();
     Given projection = given("--cam", cam, terminal);
@@ -101,10 +101,10 @@ final class CameraOptions {
 
   /** A saved camera with the options laid over it. Like an option, it beats the variables. */
   Camera over(Camera saved, Scene scene) {
-    Frame other =
+    CentreExtent other =
         frame != null
             ? parseFrame(frame)
-            : target != null ? Frame.around(around(target, scene)) : saved.frame();
+            : target != null ? CentreExtent.around(around(target, scene)) : saved.frame();
     // An up that was only the default follows the eye.
     boolean keepUp =
         (eye == null && look == null)
@@ -144,12 +144,12 @@ final class CameraOptions {
     return value == null ? null : new Given("the variable " + name, value);
   }
 
-  private static Frame parseFrame(String text) {
+  private static CentreExtent parseFrame(String text) {
     double[] numbers = Text.numbers(text, 4);
     if (Double.isNaN(numbers[0] + numbers[1] + numbers[2] + numbers[3])) {
       throw new Given("--frame", text).refusal("four finite numbers CX,CY,CZ,EXTENT");
     }
-    return new Frame(new Vec3(numbers[0], numbers[1], numbers[2]), numbers[3]);
+    return new CentreExtent(new Vec3(numbers[0], numbers[1], numbers[2]), numbers[3]);
   }
 
   private static Box around(String target, Scene scene) {

@@ -4,11 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import kerf.base.BadInputException;
-import kerf.io.Text;
+import kerf.load.GeometrySource;
 import kerf.model.Model;
-import kerf.render.Source;
-import kerf.solid.NamedSolid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,8 +36,8 @@ final class GeometryOptions {
   @Option(names = "--strict", description = "Make each warning about the file an error.")
   private boolean strict;
 
-  Source source() {
-    return new Source(file, solid, setup, includeFolders);
+  GeometrySource source() {
+    return new GeometrySource(file, solid, setup, includeFolders);
   }
 
   /** The geometry that the options name. */
@@ -48,31 +45,16 @@ final class GeometryOptions {
     return load(source(), terminal);
   }
 
-  Model load(Source source, Terminal terminal) {
+  Model load(GeometrySource source, Terminal terminal) {
     return load(source, terminal::warn, opened -> {});
   }
 
-  Model load(Source source, Consumer<String> warnings, Consumer<Path> opened) {
-    Model model = source.narrow(source.readWhole(strict, warnings, opened));
-    warnOfEmptySolids(model, source, warnings);
-    return model;
+  Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened) {
+    return source.load(strict, warnings, opened);
   }
 
   /** All of a file, whatever {@code --solid} says. */
-  Model loadWhole(Source source, Terminal terminal) {
+  Model loadWhole(GeometrySource source, Terminal terminal) {
     return source.readWhole(strict, terminal::warn, opened -> {});
-  }
-
-  private void warnOfEmptySolids(Model model, Source source, Consumer<String> warnings) {
-    List<NamedSolid> empty = model.emptySolids();
-    if (!empty.isEmpty()) {
-      String others = empty.size() > 1 ? " (likewise " + (empty.size() - 1) + " more)" : "";
-      String message =
-          source.file() + ": the solid " + Text.name(empty.get(0).name()) + " is empty" + others;
-      if (strict) {
-        throw new BadInputException(message);
-      }
-      warnings.accept(message + ", so no point is in it or in its daughters");
-    }
   }
 }

@@ -1,6 +1,7 @@
 package kerf.cli;
 
-import kerf.io.JsonObject;
+import kerf.inspect.Masses;
+import kerf.inspect.ModelInfo;
 import kerf.model.Model;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,16 +23,20 @@ final class InfoCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     Model model = geometry.load(terminal);
-    JsonObject report = InfoReport.of(model);
+    InfoPrinter info = new InfoPrinter(ModelInfo.of(model));
+    MassPrinter masses = null;
     if (mass) {
-      report.put("mass", MassReport.of(model, terminal));
+      try (ProgressBar progress = terminal.progress("measuring")) {
+        masses = new MassPrinter(Masses.of(model, progress));
+      }
+      masses.warn(terminal);
     }
     if (json) {
-      terminal.out().println(report);
+      terminal.out().println(masses == null ? info.json() : info.json().put("mass", masses.json()));
     } else {
-      InfoReport.print(report, terminal.out());
-      if (mass) {
-        MassReport.print(report.object("mass"), terminal.out());
+      info.print(terminal.out());
+      if (masses != null) {
+        masses.print(terminal.out());
       }
     }
     return DONE;

@@ -9,13 +9,13 @@ import kerf.check.overlap.Overlap;
 import kerf.check.overlap.OverlapOptions;
 import kerf.check.overlap.OverlapReport;
 import kerf.check.overlap.Pair;
+import kerf.inspect.ReplayCommands;
 import kerf.io.JsonObject;
-import kerf.io.Shell;
 import kerf.io.Text;
-import kerf.render.Source;
+import kerf.load.GeometrySource;
 
 /** What {@code overlaps} prints, as JSON or as text. */
-record OverlapListing(OverlapReport report, OverlapOptions options, Source source) {
+record OverlapListing(OverlapReport report, OverlapOptions options, GeometrySource source) {
   JsonObject json() {
     return JsonObject.versioned("kerf-overlaps", 1)
         .put("tolerance_mm", options.tolerance())
@@ -52,13 +52,12 @@ record OverlapListing(OverlapReport report, OverlapOptions options, Source sourc
   }
 
   private String command(Overlap overlap) {
-    List<String> words = new ArrayList<>(List.of("kerf", "slice"));
-    words.addAll(source.arguments());
+    List<String> words = new ArrayList<>();
     words.add("--plane=" + "xyz".charAt(overlap.viewAxis()));
     words.add("--centre=" + point(overlap));
     words.add("--width=" + Text.rounded(overlap.viewWidth(), 2));
     words.addAll(List.of("--shade=volume", "-o", "overlap.png"));
-    return Shell.join(words);
+    return ReplayCommands.of("slice", source, words);
   }
 
   /** The witness, with digits enough to stay well within the overlap. */

@@ -1,9 +1,9 @@
 package kerf.cli;
 
 import kerf.base.BadInputException;
+import kerf.check.overlap.OverlapChecker;
 import kerf.check.overlap.OverlapOptions;
 import kerf.check.overlap.OverlapReport;
-import kerf.check.overlap.Overlaps;
 import kerf.io.Text;
 import kerf.model.Model;
 import picocli.CommandLine.Command;
@@ -55,7 +55,7 @@ final class OverlapsCommand implements Subcommand {
     Model model = geometry.load(terminal);
     OverlapReport report;
     try (ProgressBar progress = terminal.progress("overlaps")) {
-      report = Overlaps.find(model, options, progress);
+      report = OverlapChecker.find(model, options, progress);
     }
     if (!report.tooThin().isEmpty()) {
       terminal.warn(

@@ -3,18 +3,18 @@ package kerf.cli;
 import java.nio.file.Path;
 import kerf.base.BadInputException;
 import kerf.base.Progress;
-import kerf.check.scan.Answer;
-import kerf.check.scan.Verdict;
-import kerf.engine.Window;
+import kerf.engine.PixelWindow;
+import kerf.engine.RayHit;
+import kerf.inspect.Agreement;
+import kerf.inspect.Pick;
 import kerf.model.Model;
 import kerf.render.FrameFiles;
 import kerf.render.IsectFile;
-import kerf.render.Pick;
-import kerf.render.Recipe;
-import kerf.render.Sidecar;
-import kerf.render.View;
-import kerf.render.Windows;
+import kerf.render.IsectSidecar;
+import kerf.render.RenderSpec;
+import kerf.render.Tiling;
 import kerf.scene.Scene;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,54 +77,56 @@ final class PickCommand implements Subcommand {
         pick.explanation().forEach(terminal.out()::println);
       }
     }
-    return pick.verdict() == Verdict.UNEXPLAINED ? FAULTS : DONE;
+    return pick.agreement() == Agreement.UNEXPLAINED ? FAULTS : DONE;
   }
 
   private Pick traced(Terminal terminal) {
-    try (Session session = Session.open(geometry, engine, terminal)) {
+    try (RenderSession session = RenderSession.open(geometry, engine, terminal)) {
       View view = options.view(session.renderer()::scene, terminal);
-      Recipe recipe = new Recipe(geometry.source(), view, session.renderer().engineInfo(view));
-      Window at = chosen(view, view.whole());
+      RenderSpec spec =
+          new RenderSpec(geometry.source(), view, session.renderer().engineInfo(view));
+      PixelWindow at = chosen(view, view.whole());
       if (margin != null) {
-        Window around = Windows.grown(at, margin, view.width(), view.height());
+        PixelWindow around = Tiling.grown(at, margin, view.width(), view.height());
         Path target = windowFile(at, terminal);
-        FrameFiles.saveIsect(session.renderer(), recipe, around, target, Progress.NONE);
+        FrameFiles.saveIsect(session.renderer(), spec, around, target, Progress.NONE);
       }
-      return Pick.trace(session.renderer(), recipe, at.row(), at.column());
+      return Pick.trace(session.renderer(), spec, at.row(), at.column());
     }
   }
 
   private Pick recorded(Path file, Terminal terminal) {
     try (IsectFile isect = IsectFile.open(file)) {
-      Sidecar sidecar = isect.sidecar();
-      Recipe recipe = sidecar.recipe();
-      Window at = chosen(recipe.view(), sidecar.window());
-      Answer answer = isect.answer(at.row(), at.column());
-      Model model = geometry.load(recipe.source(), terminal);
-      if (!Sidecar.sha256(recipe.source().file()).equals(sidecar.sha256())) {
-        terminal.warn(recipe.source().file() + " has changed since " + file + " was made");
+      IsectSidecar sidecar = isect.sidecar();
+      RenderSpec spec = sidecar.spec();
+      PixelWindow at = chosen(spec.view(), sidecar.window());
+      RayHit answer = isect.answer(at.row(), at.column());
+      Model model = geometry.load(spec.source(), terminal);
+      if (!IsectSidecar.sha256(spec.source().file()).equals(sidecar.sha256())) {
+        terminal.warn(spec.source().file() + " has changed since " + file + " was made");
       }
       if (margin != null) {
-        Window around = Windows.grown(at, margin, sidecar.window());
-        Sidecar part = new Sidecar(recipe, sidecar.sha256(), around);
+        PixelWindow around = Tiling.grown(at, margin, sidecar.window());
+        IsectSidecar part = new IsectSidecar(spec, sidecar.sha256(), around);
         FrameFiles.saveIsect(part, isect::records, windowFile(at, terminal), Progress.NONE);
       }
-      Scene scene = Scene.of(recipe.view().selection().visibility(model));
-      return Pick.ofRecord(scene, recipe, at.row(), at.column(), answer);
+      Scene scene = Scene.of(spec.view().selection().visibility(model));
+      return Pick.ofRecord(scene, spec, at.row(), at.column(), answer);
     }
   }
 
   /** The pixel asked for, or else the middle one of those at hand. */
-  private Window chosen(View view, Window held) {
+  private PixelWindow chosen(View view, PixelWindow held) {
     if (pixel == null) {
-      return new Window(held.row() + held.height() / 2, held.column() + held.width() / 2, 1, 1);
+      return new PixelWindow(
+          held.row() + held.height() / 2, held.column() + held.width() / 2, 1, 1);
     }
     long[] place = Arguments.pair("--pixel", pixel, ',', "ROW,COL, such as 540,960");
     Pick.requireWithin(place[0], place[1], view.width(), view.height());
-    return new Window((int) place[0], (int) place[1], 1, 1);
+    return new PixelWindow((int) place[0], (int) place[1], 1, 1);
   }
 
-  private Path windowFile(Window at, Terminal terminal) {
+  private Path windowFile(PixelWindow at, Terminal terminal) {
     Path file =
         output != null ? output : Path.of("window-" + at.row() + "-" + at.column() + ".npy");
     force

@@ -2,15 +2,15 @@ package kerf.cli;
 
 import java.util.Locale;
 import kerf.base.BadInputException;
-import kerf.csg.Box;
-import kerf.csg.Vec3;
 import kerf.io.Text;
+import kerf.math.Box;
+import kerf.math.Vec3;
 import kerf.model.Lookup;
 import kerf.model.Model;
 import kerf.model.VolumePath;
-import kerf.render.slice.SliceGrid;
 import kerf.scene.Scene;
 import kerf.scene.Visibility;
+import kerf.slice.SliceGrid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,26 +1,14 @@
 package kerf.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Objects;
-import kerf.check.scan.Answer;
-import kerf.check.scan.Referee;
-import kerf.cli.RayOptions.Ray;
 import kerf.engine.Cut;
-import kerf.engine.Engine;
-import kerf.engine.Hits;
-import kerf.engine.Rays;
-import kerf.engine.Tracer;
+import kerf.inspect.RayQuery;
 import kerf.io.OutputKind;
-import kerf.model.Model;
-import kerf.render.CutPlane;
-import kerf.render.Explanation;
-import kerf.render.Frame;
-import kerf.render.Selection;
-import kerf.render.Source;
+import kerf.load.GeometrySource;
 import kerf.scene.Scene;
+import kerf.view.CentreExtent;
+import kerf.view.CutPlane;
+import kerf.view.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,11 +44,6 @@ final class QueryCommand implements Subcommand {
   @Mixin private SceneOptions sceneOptions;
   @Mixin private EngineOptions engine;
 
-  private record Subject(Scene scene, Cut cut) {}
-
-  /** Only one scene is on the engine at a time, since a table may name thousands of solids. */
-  private @Nullable Tracer loaded;
-
   private long answered;
 
   @Mixin private ForceOption force;
@@ -68,7 +51,7 @@ final class QueryCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     rays.validate();
-    Source source = geometry.source();
+    GeometrySource source = geometry.source();
     force
         .guard()
         .reading(source.file())
@@ -76,91 +59,38 @@ final class QueryCommand implements Subcommand {
         .writing(output, AnswerSink.isArray(output) ? OutputKind.ARRAY : OutputKind.TABLE)
         .writing(isect, OutputKind.ARRAY);
     engine.preferJava();
-    try (Session session =
-            Session.open(() -> geometry.loadWhole(source, terminal), engine, terminal);
+    try (RenderSession session =
+            RenderSession.open(() -> geometry.loadWhole(source, terminal), engine, terminal);
+        RayQuery query =
+            new RayQuery(
+                session.engine(),
+                session.model(),
+                source.solid(),
+                sceneOptions.selection(Selection.USUAL),
+                this::cut);
         AnswerSink sink = new AnswerSink(output, isect, terminal);
         ProgressBar progress = terminal.progress("rays")) {
-      Subjects<Subject> subjects = new Subjects<>(session.model(), source.solid(), this::subject);
-      try {
-        rays.forEachBlock(
-            BLOCK_RAYS,
-            terminal,
-            subjects::get,
-            block -> {
-              answer(block, subjects, session.engine(), sink);
-              if (explain) {
-                explain(block, subjects, terminal);
-              }
-              answered += block.size();
-              progress.report(answered, 0);
-            });
-      } finally {
-        unload();
-      }
+      rays.forEachBlock(
+          BLOCK_RAYS,
+          terminal,
+          query::require,
+          block -> {
+            sink.write(query.trace(block));
+            for (int i = 0; explain && i < block.size(); i++) {
+              terminal.out().println();
+              query.explain(block.get(i)).forEach(terminal.out()::println);
+            }
+            answered += block.size();
+            progress.report(answered, 0);
+          });
       sink.commit();
     }
     return DONE;
   }
 
-  private Subject subject(Model model) {
-    Scene scene = Scene.of(sceneOptions.selection(Selection.USUAL).visibility(model));
-    boolean cut = sceneOptions.hasCuts();
-    return new Subject(
-        scene,
-        cut ? CutPlane.cut(sceneOptions.cuts(Frame.around(scene.bounds()).centre())) : Cut.NONE);
-  }
-
-  /** Traces each subject's rays together, and reports them in the order given. */
-  private void answer(List<Ray> block, Subjects<Subject> subjects, Engine on, AnswerSink sink) {
-    IdentityHashMap<Subject, List<Ray>> groups = new IdentityHashMap<>();
-    Subject[] owners = new Subject[block.size()];
-    int[] places = new int[block.size()];
-    for (int i = 0; i < owners.length; i++) {
-      owners[i] = subjects.get(block.get(i).solid());
-      List<Ray> group = groups.computeIfAbsent(owners[i], key -> new ArrayList<>());
-      places[i] = group.size();
-      group.add(block.get(i));
-    }
-    IdentityHashMap<Subject, Hits> found = new IdentityHashMap<>();
-    groups.forEach((subject, group) -> found.put(subject, trace(subject, group, on)));
-    List<AnswerSink.Row> rows = new ArrayList<>(owners.length);
-    for (int i = 0; i < owners.length; i++) {
-      Hits hits = Objects.requireNonNull(found.get(owners[i]));
-      rows.add(new AnswerSink.Row(owners[i].scene().model(), hits, places[i]));
-    }
-    sink.write(rows);
-  }
-
-  private static void explain(List<Ray> block, Subjects<Subject> subjects, Terminal terminal) {
-    IdentityHashMap<Subject, Referee> referees = new IdentityHashMap<>();
-    for (Ray ray : block) {
-      Referee referee =
-          referees.computeIfAbsent(
-              subjects.get(ray.solid()),
-              subject -> new Referee(subject.scene().visibility(), subject.cut()));
-      terminal.out().println();
-      Explanation.of(referee, Answer.miss(ray.origin(), ray.direction(), ray.tmin()))
-          .forEach(terminal.out()::println);
-    }
-  }
-
-  private Hits trace(Subject subject, List<Ray> group, Engine on) {
-    Rays table = new Rays(group.size());
-    for (int i = 0; i < group.size(); i++) {
-      Ray ray = group.get(i);
-      table.set(i, ray.origin(), ray.direction(), ray.tmin());
-    }
-    if (loaded == null || loaded.scene() != subject.scene()) {
-      unload();
-      loaded = on.load(subject.scene());
-    }
-    return loaded.trace(table, subject.cut());
-  }
-
-  private void unload() {
-    if (loaded != null) {
-      loaded.close();
-      loaded = null;
-    }
+  private Cut cut(Scene scene) {
+    return sceneOptions.hasCuts()
+        ? CutPlane.cut(sceneOptions.cuts(CentreExtent.around(scene.bounds()).centre()))
+        : Cut.NONE;
   }
 }

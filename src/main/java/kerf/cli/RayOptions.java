@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import kerf.base.BadInputException;
-import kerf.csg.Vec3;
+import kerf.inspect.QueryRay;
 import kerf.io.TableReader;
-import kerf.io.Text;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,12 +17,6 @@ final class RayOptions {
       List.of("ox", "oy", "oz", "dx", "dy", "dz", "tmin", "solid");
   private static final int TMIN = 6;
   private static final int SOLID = 7;
-
-  /** In mm, as for a solid's dimensions. */
-  private static final double FARTHEST = 1e30;
-
-  /** A ray, and the one solid that it is meant for, if any. */
-  record Ray(Vec3 origin, Vec3 direction, double tmin, @Nullable String solid) {}
 
   @Option(names = "--origin", paramLabel = "X,Y,Z", description = "Where the ray starts, in mm.")
   private @Nullable Vec3 origin;
@@ -59,12 +53,12 @@ final class RayOptions {
    * @param solids hears each solid's name as it is read, and may refuse it
    */
   void forEachBlock(
-      int size, Terminal terminal, Consumer<String> solids, Consumer<List<Ray>> action) {
+      int size, Terminal terminal, Consumer<String> solids, Consumer<List<QueryRay>> action) {
     if (origin != null && direction != null) {
-      action.accept(List.of(vetted(origin, direction, tmin, null)));
+      action.accept(List.of(new QueryRay(origin, direction, tmin, null)));
     } else if (file != null) {
       try (TableReader table = TableReader.open(file, COLUMNS, TMIN, terminal::warn)) {
-        List<Ray> block = new ArrayList<>();
+        List<QueryRay> block = new ArrayList<>();
         while (table.next()) {
           block.add(read(table, solids));
           if (block.size() == size) {
@@ -77,7 +71,7 @@ final class RayOptions {
     }
   }
 
-  private Ray read(TableReader table, Consumer<String> solids) {
+  private QueryRay read(TableReader table, Consumer<String> solids) {
     Vec3 from = table.vector(0);
     Vec3 along = table.vector(3);
     double skip = table.has(TMIN) ? table.number(TMIN) : tmin;
@@ -86,26 +80,9 @@ final class RayOptions {
       if (solid != null) {
         solids.accept(solid);
       }
-      return vetted(from, along, skip, solid);
+      return new QueryRay(from, along, skip, solid);
     } catch (BadInputException e) {
       throw table.fault(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static Ray vetted(Vec3 origin, Vec3 direction, double tmin, @Nullable String solid) {
-    double length = direction.maxAbs();
-    if (length == 0) {
-      throw new BadInputException("the ray's direction is 0,0,0");
-    }
-    if (tmin < 0) {
-      throw new BadInputException("tmin must be 0 or more, not " + Text.exact(tmin));
-    }
-    if (origin.maxAbs() + tmin > FARTHEST) {
-      throw new BadInputException("the ray starts beyond " + Text.exact(FARTHEST) + " mm");
-    }
-    // A power of two changes no digit, and keeps the square of the length in range.
-    boolean extreme = length < 0x1p-20 || length > 0x1p20;
-    double scale = extreme ? Math.scalb(1.0, -Math.getExponent(length)) : 1;
-    return new Ray(origin, direction.times(scale), tmin, solid);
   }
 }

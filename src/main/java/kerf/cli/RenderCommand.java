@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.List;
 import kerf.base.BadInputException;
 import kerf.base.Progress;
+import kerf.check.FrameCheck;
 import kerf.io.OutputGuard;
 import kerf.io.OutputKind;
-import kerf.render.Blankness;
-import kerf.render.FrameCheck;
+import kerf.render.EmptyViewDiagnosis;
 import kerf.render.FrameFiles;
-import kerf.render.Recipe;
+import kerf.render.RenderSpec;
 import kerf.render.Renderer;
-import kerf.render.View;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,19 +55,21 @@ final class RenderCommand implements Subcommand {
       vet(List.of(""));
     }
     boolean sound = true;
-    try (Session session = Session.open(geometry, engine, terminal)) {
-      List<BatchOptions.Shot> shots = batch.shots(options, session.renderer()::scene, terminal);
+    try (RenderSession session = RenderSession.open(geometry, engine, terminal)) {
+      List<BatchOptions.TaggedView> views =
+          batch.views(options, session.renderer()::scene, terminal);
       if (!batch.isSingle()) {
-        vet(shots.stream().map(BatchOptions.Shot::tag).toList());
+        vet(views.stream().map(BatchOptions.TaggedView::tag).toList());
       }
       try (ProgressBar bar = terminal.progress("rendering")) {
-        for (int i = 0; i < shots.size(); i++) {
+        for (int i = 0; i < views.size(); i++) {
           long before = i;
           Progress progress =
-              (done, total) -> bar.report(before * total + done, shots.size() * total);
-          View view = shots.get(i).view();
-          Recipe recipe = new Recipe(geometry.source(), view, session.renderer().engineInfo(view));
-          sound &= draw(session.renderer(), recipe, shots.get(i).tag(), progress, terminal);
+              (done, total) -> bar.report(before * total + done, views.size() * total);
+          View view = views.get(i).view();
+          RenderSpec spec =
+              new RenderSpec(geometry.source(), view, session.renderer().engineInfo(view));
+          sound &= draw(session.renderer(), spec, views.get(i).tag(), progress, terminal);
         }
       }
     }
@@ -92,8 +94,8 @@ final class RenderCommand implements Subcommand {
 
   /** Says whether no fault was found. */
   private boolean draw(
-      Renderer renderer, Recipe recipe, String tag, Progress progress, Terminal terminal) {
-    View view = recipe.view();
+      Renderer renderer, RenderSpec spec, String tag, Progress progress, Terminal terminal) {
+    View view = spec.view();
     FrameCheck check = verify ? FrameCheck.run(renderer, view, progress) : null;
     if (png != null && check != null) {
       FrameFiles.savePng(renderer, view, tagged(png, tag), progress, check::mark);
@@ -101,11 +103,11 @@ final class RenderCommand implements Subcommand {
       FrameFiles.savePng(renderer, view, tagged(png, tag), progress);
     }
     if (isect != null) {
-      FrameFiles.saveIsect(renderer, recipe, view.whole(), tagged(isect, tag), progress);
+      FrameFiles.saveIsect(renderer, spec, view.whole(), tagged(isect, tag), progress);
     }
-    Blankness.ofPicture(renderer, view).ifPresent(terminal::warn);
+    EmptyViewDiagnosis.ofPicture(renderer, view).ifPresent(terminal::warn);
     if (check != null) {
-      check.lines(recipe).forEach(terminal.out()::println);
+      check.lines(spec).forEach(terminal.out()::println);
     }
     return check == null || check.faultCount() == 0;
   }

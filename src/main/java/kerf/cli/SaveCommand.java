@@ -3,7 +3,7 @@ package kerf.cli;
 import java.nio.file.Path;
 import kerf.base.BadInputException;
 import kerf.io.OutputKind;
-import kerf.io.SavedModel;
+import kerf.store.SavedModel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import kerf.base.BadInputException;
 import kerf.check.sbt.BatchTest;
-import kerf.check.sbt.Desk;
-import kerf.check.sbt.Tally;
+import kerf.check.sbt.SbtEnvironment;
+import kerf.check.sbt.SbtTotals;
+import kerf.check.sbt.SolidTests;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,7 +56,7 @@ final class SbtCommand implements Subcommand {
       names = "--voxels",
       paramLabel = "N",
       description = "In a geometry: voxels for each solid (default 10).")
-  private int voxels = 10;
+  private int voxels = SolidTests.VOXELS;
 
   @Option(
       names = "--include-dir",
@@ -82,15 +83,15 @@ final class SbtCommand implements Subcommand {
 
   @Override
   public int run(Terminal terminal) {
-    SbtDesk desk = new SbtDesk(terminal, folder, includeFolders, force);
-    List<Kind> kinds = files.stream().map(file -> Kind.of(file, desk)).toList();
+    SbtTerminal environment = new SbtTerminal(terminal, folder, includeFolders, force);
+    List<Kind> kinds = files.stream().map(file -> Kind.of(file, environment)).toList();
     refuseIf(points < 1 || voxels < 1, "--points and --voxels must be at least 1");
     refuseIf(solid != null && !kinds.contains(Kind.GEOMETRY), "--solid needs a geometry");
     refuseIf(
         (error != null || shape != null) && !kinds.contains(Kind.LOG),
         "--error and --shape need a log");
     refuseIf(picture != null && error == null, "--draw needs --error");
-    BatchTest batch = new BatchTest(desk, seed);
+    BatchTest batch = new BatchTest(environment, seed);
     if (files.isEmpty()) {
       prompt(batch, terminal);
     }
@@ -101,10 +102,10 @@ final class SbtCommand implements Subcommand {
         case MACRO -> batch.macro(files.get(i));
       }
     }
-    Tally tally = batch.tally();
-    desk.say(tally.line());
-    boolean untested = tally.runs() + tally.voxelRuns() + tally.replays() == 0;
-    return tally.errors() > 0 ? FAULTS : untested && tally.skippedLines() > 0 ? BAD_INPUT : DONE;
+    SbtTotals totals = batch.totals();
+    environment.say(totals.line());
+    boolean untested = totals.runs() + totals.voxelRuns() + totals.replays() == 0;
+    return totals.errors() > 0 ? FAULTS : untested && totals.skippedLines() > 0 ? BAD_INPUT : DONE;
   }
 
   private static void refuseIf(boolean wrong, String cause) {
@@ -134,11 +135,11 @@ final class SbtCommand implements Subcommand {
     LOG,
     MACRO;
 
-    static Kind of(Path file, Desk desk) {
+    static Kind of(Path file, SbtEnvironment environment) {
       if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(gdml|xml|kerf)(\\.gz)?")) {
         return GEOMETRY;
       }
-      return BatchTest.isLog(desk.read(file)) ? LOG : MACRO;
+      return BatchTest.isLog(environment.read(file)) ? LOG : MACRO;
     }
   }
 }

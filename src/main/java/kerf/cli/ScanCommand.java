@@ -4,24 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import kerf.check.scan.Answer;
+import java.util.function.Function;
 import kerf.check.scan.RayId;
 import kerf.check.scan.Scan;
-import kerf.check.scan.Scan.Sounding;
+import kerf.check.scan.Scan.ScanResult;
 import kerf.check.scan.ScanGrid;
-import kerf.check.scan.Verifier;
-import kerf.csg.Box;
+import kerf.check.scan.ScanPlot;
+import kerf.check.scan.ScanRecords;
 import kerf.engine.EngineInfo;
+import kerf.engine.RayHit;
 import kerf.engine.Tracer;
+import kerf.inspect.ReplayCommands;
+import kerf.inspect.Verifier;
 import kerf.io.Npy;
 import kerf.io.OutputKind;
 import kerf.io.Text;
-import kerf.render.CutPlane;
-import kerf.render.Frame;
-import kerf.render.ScanPlot;
-import kerf.render.ScanRecords;
-import kerf.render.Selection;
-import kerf.render.Setting;
+import kerf.math.Box;
+import kerf.view.CentreExtent;
+import kerf.view.CutPlane;
+import kerf.view.Selection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,26 +75,26 @@ final class ScanCommand implements Subcommand {
         .reading(geometry.source().file())
         .writing(png, OutputKind.PICTURE)
         .writing(records, OutputKind.ARRAY);
-    try (Session session = Session.open(geometry, engine, terminal)) {
+    try (RenderSession session = RenderSession.open(geometry, engine, terminal)) {
       Selection selection = scene.selection(Selection.USUAL);
       Tracer tracer = session.renderer().tracer(selection);
       Box shown = tracer.scene().bounds();
-      Setting setting =
-          new Setting(geometry.source(), selection, scene.cuts(Frame.around(shown).centre()));
+      List<CutPlane> cuts = scene.cuts(CentreExtent.around(shown).centre());
       ScanGrid grid = options.grid(shown);
       List<RayId> ids =
           selected.stream().flatMap(text -> ScanOptions.select(text, grid).stream()).toList();
       ScanPlot plot = new ScanPlot(grid, shown, !ids.isEmpty());
       EngineInfo device = session.renderer().engineInfo();
+      Function<RayHit, String> replay =
+          ray -> ReplayCommands.query(geometry.source(), selection, cuts, ray, device);
       try (Verifier verifier =
-              new Verifier(
-                  tracer.scene(), CutPlane.cut(setting.cuts()), device, device.precision());
+              new Verifier(tracer.scene(), CutPlane.cut(cuts), device, device.precision());
           Npy npy =
               records == null ? null : Npy.create(records, Npy.Type.FLOAT32, Npy.GROWING, 4, 4);
           ProgressBar progress = terminal.progress("scanning")) {
-        Consumer<List<Sounding>> sink =
+        Consumer<List<ScanResult>> sink =
             block -> {
-              block.forEach(sounding -> report(sounding, setting, device, terminal));
+              block.forEach(result -> report(result, replay, terminal));
               if (png != null) {
                 block.forEach(plot::add);
               }
@@ -126,12 +127,12 @@ final class ScanCommand implements Subcommand {
     return faults > 0 ? FAULTS : DONE;
   }
 
-  private void report(Sounding sounding, Setting setting, EngineInfo device, Terminal terminal) {
-    Answer answer = sounding.answer();
+  private void report(ScanResult result, Function<RayHit, String> replay, Terminal terminal) {
+    RayHit answer = result.answer();
     rays++;
     hits += answer.isHit() ? 1 : 0;
-    faults += sounding.isFault() ? 1 : 0;
-    if (!selected.isEmpty() || (sounding.isFault() && faults <= MOST_LISTED)) {
+    faults += result.isFault() ? 1 : 0;
+    if (!selected.isEmpty() || (result.isFault() && faults <= MOST_LISTED)) {
       String found =
           answer.isHit()
               ? "t "
@@ -139,13 +140,11 @@ final class ScanCommand implements Subcommand {
                   + " at "
                   + Text.rounded(answer.position(), 7)
                   + ", "
-                  + Text.rounded(sounding.distance(), 3)
+                  + Text.rounded(result.distance(), 3)
                   + " mm from the surface"
               : "miss";
-      terminal
-          .out()
-          .println((sounding.isFault() ? "fault " : "ray ") + sounding.id() + ": " + found);
-      terminal.out().println("  " + setting.queryCommand(answer, device.arguments()));
+      terminal.out().println((result.isFault() ? "fault " : "ray ") + result.id() + ": " + found);
+      terminal.out().println("  " + replay.apply(answer));
     }
   }
 }

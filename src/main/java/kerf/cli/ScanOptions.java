@@ -6,9 +6,9 @@ import java.util.Locale;
 import kerf.base.BadInputException;
 import kerf.check.scan.RayId;
 import kerf.check.scan.ScanGrid;
-import kerf.csg.Box;
-import kerf.csg.Vec3;
-import kerf.render.Frame;
+import kerf.math.Box;
+import kerf.math.Vec3;
+import kerf.view.CentreExtent;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -72,7 +72,7 @@ final class ScanOptions {
     if (!List.of("xy", "yx", "xz", "zx", "yz", "zy", "xyz").contains(axes)) {
       throw new BadInputException("--plane is '" + plane + "'; expected xy, xz, yz or xyz");
     }
-    Frame frame = Frame.around(shown);
+    CentreExtent frame = CentreExtent.around(shown);
     int each = count != null ? count : axes.length() == 2 ? PLANE_COUNT : SPACE_COUNT;
     List<Integer> counts =
         "xyz".chars().mapToObj(axis -> axes.indexOf(axis) < 0 ? 0 : each).toList();

@@ -2,10 +2,10 @@ package kerf.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Vec3;
-import kerf.render.CutPlane;
-import kerf.render.Rule;
-import kerf.render.Selection;
+import kerf.math.Vec3;
+import kerf.view.CutPlane;
+import kerf.view.Selection;
+import kerf.view.SelectionRule;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,12 +18,12 @@ final class SceneOptions {
           "Hide a volume (a name, a pattern with * and ?, or a /path), tree:VOLUME with all inside"
               + " it, or material:NAME. Later rules win.")
   void hide(String target) {
-    rules.add(Rule.parse(Rule.Action.HIDE, target));
+    rules.add(SelectionRule.parse(SelectionRule.Action.HIDE, target));
   }
 
   @Option(names = "--show", paramLabel = "WHAT", description = "Show it, however light it is.")
   void show(String target) {
-    rules.add(Rule.parse(Rule.Action.SHOW, target));
+    rules.add(SelectionRule.parse(SelectionRule.Action.SHOW, target));
   }
 
   @Option(
@@ -31,7 +31,7 @@ final class SceneOptions {
       paramLabel = "WHAT",
       description = "Hide all but it and its contents.")
   void isolate(String target) {
-    rules.add(Rule.parse(Rule.Action.ISOLATE, target));
+    rules.add(SelectionRule.parse(SelectionRule.Action.ISOLATE, target));
   }
 
   @Option(names = "--depth", paramLabel = "N", description = "Draw only N levels below the world.")
@@ -45,12 +45,12 @@ final class SceneOptions {
               + " without @MM. Two take a wedge, and three an octant.")
   private List<String> cuts = new ArrayList<>();
 
-  private final List<Rule> rules = new ArrayList<>();
+  private final List<SelectionRule> rules = new ArrayList<>();
 
   /** The base, followed by the options' rules. */
   Selection selection(Selection base) {
     Selection selection = depth == null ? base : base.withDepthLimit(depth);
-    for (Rule rule : rules) {
+    for (SelectionRule rule : rules) {
       selection = selection.with(rule);
     }
     return selection;

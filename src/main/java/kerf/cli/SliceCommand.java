@@ -1,22 +1,21 @@
 package kerf.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.engine.cpu.Navigator;
+import kerf.inspect.ReplayCommands;
 import kerf.io.OutputKind;
-import kerf.io.Shell;
 import kerf.io.Text;
+import kerf.load.GeometrySource;
 import kerf.model.Model;
-import kerf.render.Shade;
-import kerf.render.Source;
-import kerf.render.slice.Section;
-import kerf.render.slice.SectionFile;
-import kerf.render.slice.SliceGrid;
-import kerf.render.slice.SlicePainter;
-import kerf.render.slice.Slicer;
+import kerf.navigate.Navigator;
 import kerf.scene.Visibility;
+import kerf.slice.Section;
+import kerf.slice.SectionFile;
+import kerf.slice.SliceGrid;
+import kerf.slice.SlicePainter;
+import kerf.slice.Slicer;
+import kerf.view.Shade;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -59,7 +58,7 @@ final class SliceCommand implements Subcommand {
     if (!shade.equals("material") && !shade.equals("volume")) {
       throw new BadInputException("--shade is '" + shade + "'; expected material or volume");
     }
-    Source source = geometry.source();
+    GeometrySource source = geometry.source();
     force.guard().reading(source.file()).writing(png, OutputKind.PICTURE).writingWithSidecar(npy);
     Model model = geometry.load(terminal);
     Visibility visibility = Visibility.of(model);
@@ -76,13 +75,11 @@ final class SliceCommand implements Subcommand {
     }
     section.whyBlank(visibility).ifPresent(terminal::warn);
     if (section.overlapCount() > 0) {
-      List<String> command = new ArrayList<>(List.of("kerf", "overlaps"));
-      command.addAll(source.arguments());
       terminal.warn(
           "volumes overlap at "
               + Text.count(section.overlapCount(), "pixel")
               + "; to name them, run: "
-              + Shell.join(command));
+              + ReplayCommands.of("overlaps", source, List.of()));
     }
     return check && section.overlapCount() > 0 ? FAULTS : DONE;
   }

@@ -3,14 +3,15 @@ package kerf.cli;
 import java.util.List;
 import java.util.stream.IntStream;
 import kerf.base.Names;
-import kerf.cli.RayOptions.Ray;
-import kerf.engine.cpu.Navigator;
-import kerf.engine.cpu.Segment;
+import kerf.inspect.PerSolid;
+import kerf.inspect.QueryRay;
 import kerf.io.TableWriter;
+import kerf.load.GeometrySource;
 import kerf.model.Boundary;
 import kerf.model.Model;
 import kerf.model.VolumePath;
-import kerf.render.Source;
+import kerf.navigate.Navigator;
+import kerf.navigate.Segment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,9 +36,9 @@ final class TraceCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     rays.validate();
-    Source source = geometry.source();
-    Subjects<Navigator> subjects =
-        new Subjects<>(geometry.loadWhole(source, terminal), source.solid(), Navigator::new);
+    GeometrySource source = geometry.source();
+    PerSolid<Navigator> subjects =
+        new PerSolid<>(geometry.loadWhole(source, terminal), source.solid(), Navigator::new);
     try (ProgressBar progress = terminal.progress("rays")) {
       rays.forEachBlock(
           BLOCK_RAYS,
@@ -52,7 +53,7 @@ final class TraceCommand implements Subcommand {
     return DONE;
   }
 
-  private void trace(List<Ray> block, List<Navigator> navigators, TableWriter out) {
+  private void trace(List<QueryRay> block, List<Navigator> navigators, TableWriter out) {
     List<List<Segment>> traces =
         IntStream.range(0, block.size())
             .parallel()

@@ -2,11 +2,10 @@ package kerf.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
 import kerf.base.DeviceException;
-import kerf.io.Shell;
+import kerf.inspect.ReplayCommands;
 import kerf.viewer.Launch;
 import kerf.viewer.glfw.GlfwWindow;
 import kerf.viewer.swing.SwingWindow;
@@ -94,9 +93,7 @@ final class ViewCommand implements Subcommand {
   }
 
   private String advice() {
-    List<String> words = new ArrayList<>(List.of("kerf", "render"));
-    words.addAll(geometry.source().arguments());
-    words.addAll(List.of("-o", "view.png"));
-    return ". This needs none: " + Shell.join(words);
+    return ". This needs none: "
+        + ReplayCommands.of("render", geometry.source(), List.of("-o", "view.png"));
   }
 }

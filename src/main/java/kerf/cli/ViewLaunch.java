@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import kerf.engine.Engine;
+import kerf.load.GeometrySource;
 import kerf.model.Model;
-import kerf.render.Selection;
-import kerf.render.Source;
-import kerf.render.Style;
-import kerf.render.View;
 import kerf.scene.Scene;
+import kerf.view.Selection;
+import kerf.view.Style;
+import kerf.view.View;
 import kerf.viewer.Launch;
 
 /** Gives the viewer what the options of {@code view} say. */
@@ -18,12 +18,12 @@ record ViewLaunch(
     GeometryOptions geometry, ViewOptions options, EngineOptions engine, Terminal terminal)
     implements Launch {
   @Override
-  public Source source() {
+  public GeometrySource source() {
     return geometry.source();
   }
 
   @Override
-  public Model load(Source source, Consumer<String> warnings, Consumer<Path> opened) {
+  public Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened) {
     return geometry.load(source, warnings, opened);
   }
 

@@ -6,6 +6,9 @@ import kerf.csg.Region.Complement;
 import kerf.csg.Region.Curved;
 import kerf.csg.Region.Group;
 import kerf.csg.Region.Plane;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Parallelepiped;
 
 /** Drops from a region the surfaces that do not pass through a cell. */
 public final class Pruning {
@@ -15,11 +18,11 @@ public final class Pruning {
    * A region that agrees with the given one inside the cell, and only there. It is {@link
    * Region#FULL} or {@link Region#EMPTY} where the cell is proved solid or air.
    */
-  public static Region prune(Region region, Cell cell) {
+  public static Region prune(Region region, Parallelepiped cell) {
     return prune(region, cell, cell.bounds());
   }
 
-  private static Region prune(Region region, Cell cell, Box around) {
+  private static Region prune(Region region, Parallelepiped cell, Box around) {
     if (region instanceof Plane plane) {
       return decided(region, plane.range(cell));
     } else if (region instanceof Curved curved) {

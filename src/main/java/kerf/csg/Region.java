@@ -2,6 +2,16 @@ package kerf.csg;
 
 import java.util.ArrayList;
 import java.util.List;
+import kerf.csg.surface.Mesh;
+import kerf.csg.surface.Surface;
+import kerf.csg.surface.SurfaceRanges;
+import kerf.csg.trace.Body;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Parallelepiped;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /**
  * A set of points: unions, intersections and complements of half-spaces. Immutable.
@@ -119,9 +129,9 @@ public sealed interface Region {
       return normal.dot(p) - offset;
     }
 
-    public Interval range(Cell cell) {
+    public Interval range(Parallelepiped cell) {
       Interval exact = Interval.about(value(cell.centre()), cell.spread(normal));
-      return Ranges.rounded(exact, cell, Math.abs(offset));
+      return SurfaceRanges.rounded(exact, cell, Math.abs(offset));
     }
 
     /**
@@ -164,9 +174,9 @@ public sealed interface Region {
       return localFromOuter.pullBack(local).times(1 / localFromOuter.stretch());
     }
 
-    public Interval range(Cell cell) {
+    public Interval range(Parallelepiped cell) {
       Interval local = surface.range(cell.transformed(localFromOuter));
-      return Ranges.rounded(local.times(Interval.of(1 / localFromOuter.stretch())), cell, 0);
+      return SurfaceRanges.rounded(local.times(Interval.of(1 / localFromOuter.stretch())), cell, 0);
     }
 
     /** A distance from p within which there is no point of the surface. */

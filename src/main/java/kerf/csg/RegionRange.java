@@ -4,6 +4,9 @@ import kerf.csg.Region.Complement;
 import kerf.csg.Region.Curved;
 import kerf.csg.Region.Group;
 import kerf.csg.Region.Plane;
+import kerf.math.Interval;
+import kerf.math.Parallelepiped;
+import kerf.math.Vec3;
 
 /**
  * Bounds on a region's {@linkplain #potential potential} over a cell, rounded outwards.
@@ -12,7 +15,7 @@ import kerf.csg.Region.Plane;
  * @param highest the one that sets the upper end
  */
 public record RegionRange(Interval range, Region lowest, Region highest) {
-  public static RegionRange of(Region region, Cell cell) {
+  public static RegionRange of(Region region, Parallelepiped cell) {
     if (region instanceof Plane plane) {
       return new RegionRange(plane.range(cell), region, region);
     } else if (region instanceof Curved curved) {

@@ -10,12 +10,18 @@ import kerf.csg.Region.Complement;
 import kerf.csg.Region.Curved;
 import kerf.csg.Region.Group;
 import kerf.csg.Region.Plane;
+import kerf.csg.surface.Mesh;
+import kerf.csg.surface.Surface;
+import kerf.csg.surface.Twisted;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /**
  * Makes one surface of each set that coincide within tolerance, by giving all of them the numbers
  * of the first. Parallel planes also come to share one normal. Merging twice changes nothing more.
  */
-final class SurfaceMerger {
+public final class SurfaceMerger {
   /** A direction that lines up with nothing, along which normals are sorted for searching. */
   private static final Vec3 SORTING = new Vec3(0.5377, 0.3188, 0.7806);
 
@@ -38,7 +44,7 @@ final class SurfaceMerger {
   }
 
   /** The region must have finite bounds. */
-  static Region merge(Region region) {
+  public static Region merge(Region region) {
     return new SurfaceMerger(region.bounds()).rewrite(region);
   }
 

@@ -1,7 +1,4 @@
-/**
- * Solids as logic over half-spaces: surfaces, regions, spans along a ray, ranges over a box, and
- * pruning.
- */
+/** Regions: Boolean logic over half-spaces, and the rewriting and pruning of it. */
 @NullMarked
 package kerf.csg;
 

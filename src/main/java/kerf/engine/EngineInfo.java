@@ -1,7 +1,5 @@
 package kerf.engine;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 
@@ -28,17 +26,5 @@ public record EngineInfo(
   /** {@code single} or {@code double}. */
   public String precisionName() {
     return precision.name().toLowerCase(Locale.ROOT);
-  }
-
-  /** The options that ask for it. */
-  public List<String> arguments() {
-    List<String> words = new ArrayList<>(List.of("--engine=" + engine));
-    if (index.isPresent()) {
-      words.add("--device=" + index.getAsInt());
-    }
-    if (!isJava() && precision == Precision.DOUBLE) {
-      words.add("--precision=double");
-    }
-    return words;
   }
 }

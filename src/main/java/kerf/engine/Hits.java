@@ -1,6 +1,6 @@
 package kerf.engine;
 
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /** Rays as they were traced, and what each found. An engine fills it; others only read. */
 public final class Hits {

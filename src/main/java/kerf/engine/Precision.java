@@ -1,6 +1,6 @@
 package kerf.engine;
 
-import kerf.csg.Tolerance;
+import kerf.math.Tolerance;
 
 /** The floating-point numbers that an engine computes with. */
 public enum Precision {

@@ -1,6 +1,6 @@
 package kerf.engine;
 
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /**
  * A ray for each pixel. Pixel (row, column) has the offset

@@ -1,7 +1,7 @@
 package kerf.engine;
 
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /** A table of rays, filled in place. Directions need not be unit, but none may be zero. */
 public final class Rays {

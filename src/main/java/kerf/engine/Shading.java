@@ -1,7 +1,7 @@
 package kerf.engine;
 
 import java.util.List;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /**
  * How a hit becomes a colour. The kernels' {@code shade.cl} does the same. Colours are 0xRRGGBB.

@@ -16,15 +16,15 @@ public interface Tracer extends AutoCloseable {
   Scene scene();
 
   /** The window's pixels as opaque 0xAARRGGBB. The buffer is only good until the next call. */
-  IntBuffer shade(RayGrid grid, Window window, Cut cut, Shading shading);
+  IntBuffer shade(RayGrid grid, PixelWindow window, Cut cut, Shading shading);
 
-  Hits trace(RayGrid grid, Window window, Cut cut);
+  Hits trace(RayGrid grid, PixelWindow window, Cut cut);
 
   /** Given a pixel's ray, as {@link Hits} reports it, this gives that pixel's very bits. */
   Hits trace(Rays rays, Cut cut);
 
   /** The mass of the shown volumes along each pixel's ray, in g/cm². */
-  float[] mass(RayGrid grid, Window window, Cut cut);
+  float[] mass(RayGrid grid, PixelWindow window, Cut cut);
 
   /** The memory that the scene takes on the device. */
   long sceneBytes();

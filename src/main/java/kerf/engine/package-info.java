@@ -1,4 +1,4 @@
-/** What every tracer takes and gives. The subpackages hold the two that there are. */
+/** What every engine takes and gives. The subpackages hold the two, and the choice between them. */
 @NullMarked
 package kerf.engine;
 

@@ -23,7 +23,8 @@ final class Composition {
       for (Element child : e.children()) {
         String category = CATEGORIES.get(child.tag());
         if (category != null && child.has("unit") && !Units.isOf(category, child.require("unit"))) {
-          throw new Fault(child, child + " has the unit " + Fault.quote(child.require("unit")));
+          throw new DefinitionException(
+              child, child + " has the unit " + DefinitionException.quote(child.require("unit")));
         }
         if (child.tag().equals("fraction") || child.tag().equals("composite")) {
           checkPart(child, e.tag().equals("material"), scope);
@@ -33,7 +34,7 @@ final class Composition {
       if (parts == 0) {
         checkAtom(e, scope);
       }
-    } catch (Fault fault) {
+    } catch (DefinitionException fault) {
       scope.warnings().add(Kind.COMPOSITION, fault, REMEDY);
     }
     known.add(Materials.stripped(name));
@@ -43,12 +44,14 @@ final class Composition {
     String name = Materials.stripped(scope.ref(part));
     if (!known.contains(name)
         && !(mayBeNist && (Materials.isNist(name) || Materials.isNist("G4_" + name)))) {
-      throw new Fault(part, "the ingredient " + Fault.quote(name) + " is not defined above");
+      throw new DefinitionException(
+          part, "the ingredient " + DefinitionException.quote(name) + " is not defined above");
     }
     boolean counted = part.tag().equals("composite");
     double amount = counted ? scope.integer(part, "n") : scope.number(part, "n");
     if (counted ? amount < 1 : mayBeNist && (amount < 0 || amount > 1)) {
-      throw new Fault(part, "the " + part.tag() + " of " + Fault.quote(name) + " is " + amount);
+      throw new DefinitionException(
+          part, "the " + part.tag() + " of " + DefinitionException.quote(name) + " is " + amount);
     }
   }
 
@@ -67,7 +70,8 @@ final class Composition {
     if (Math.rint(protons) < 1
         || (Math.max(1, nucleons) < Math.rint(protons)
             && (nucleons > 1 || !e.tag().equals("material")))) {
-      throw new Fault(e, e + " has Z = " + protons + " and " + nucleons + " nucleons");
+      throw new DefinitionException(
+          e, e + " has Z = " + protons + " and " + nucleons + " nucleons");
     }
   }
 }

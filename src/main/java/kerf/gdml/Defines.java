@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
-import kerf.csg.Vec3;
 import kerf.gdml.Units.Unit;
 import kerf.gdml.Warnings.Kind;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** One file's {@code <define>} sections: numbers, matrices, positions, rotations and scales. */
@@ -25,11 +25,11 @@ final class Defines {
   }
 
   private final Warnings warnings;
-  private final Table<Double> numbers;
-  private final Table<Matrix> matrices;
-  private final Table<Vec3> positions;
-  private final Table<Vec3> rotations;
-  private final Table<Vec3> scales;
+  private final SymbolTable<Double> numbers;
+  private final SymbolTable<Matrix> matrices;
+  private final SymbolTable<Vec3> positions;
+  private final SymbolTable<Vec3> rotations;
+  private final SymbolTable<Vec3> scales;
 
   /** As in Geant4, a variable keeps the value of its loop's last pass. */
   private final Map<String, Double> loopValues = new HashMap<>();
@@ -38,11 +38,11 @@ final class Defines {
 
   Defines(Resolver resolver, Warnings warnings) {
     this.warnings = warnings;
-    numbers = new Table<>("the name", resolver, warnings);
-    matrices = new Table<>("matrix", resolver, warnings);
-    positions = new Table<>("position", resolver, warnings);
-    rotations = new Table<>("rotation", resolver, warnings);
-    scales = new Table<>("scale", resolver, warnings);
+    numbers = new SymbolTable<>("the name", resolver, warnings);
+    matrices = new SymbolTable<>("matrix", resolver, warnings);
+    positions = new SymbolTable<>("position", resolver, warnings);
+    rotations = new SymbolTable<>("rotation", resolver, warnings);
+    scales = new SymbolTable<>("scale", resolver, warnings);
   }
 
   /** Takes an element if it is a define. */
@@ -58,11 +58,11 @@ final class Defines {
       case "constant", "variable", "quantity", "expression" -> {
         String name = scope.name(e, "name").strip();
         if (Units.constant(name) != null) {
-          String fault = Fault.quote(name) + " is built in, and is defined again";
+          String fault = DefinitionException.quote(name) + " is built in, and is defined again";
           warnings.add(Kind.REDEFINED, e, fault, "expressions take the file's value");
         }
         if (numbers.has(name)) {
-          String fault = "Geant4 refuses a second definition of " + Fault.quote(name);
+          String fault = "Geant4 refuses a second definition of " + DefinitionException.quote(name);
           warnings.add(Kind.REPEATED_NAME, e, fault, "the new value holds from here on");
         }
         if (e.tag().equals("variable")) {
@@ -92,7 +92,10 @@ final class Defines {
     }
     double value = text.isBlank() ? 1 : Expression.evaluate(text, this::unitOrValue, e);
     warnings.add(
-        Kind.UNIT, e, "Geant4 has no unit " + Fault.quote(text), "taking its usual meaning");
+        Kind.UNIT,
+        e,
+        "Geant4 has no unit " + DefinitionException.quote(text),
+        "taking its usual meaning");
     return value;
   }
 
@@ -115,7 +118,8 @@ final class Defines {
       values[count++] = scope.evaluate(words.nextToken(), e);
     }
     if (columns <= 0 || count % columns != 0) {
-      throw new Fault(e, e + " has " + count + " values, which do not fill rows of " + columns);
+      throw new DefinitionException(
+          e, e + " has " + count + " values, which do not fill rows of " + columns);
     }
     String text = e.get("values", "");
     if (columns > 1 && !text.isEmpty() && text.charAt(text.length() - 1) <= ' ') {
@@ -144,7 +148,7 @@ final class Defines {
   }
 
   private void warnForeign(String name, Element at) {
-    String fault = "Geant4 has no unit or constant " + Fault.quote(name);
+    String fault = "Geant4 has no unit or constant " + DefinitionException.quote(name);
     warnings.add(Kind.UNIT, at, fault, "taking its usual meaning");
   }
 
@@ -187,10 +191,17 @@ final class Defines {
         : -1;
   }
 
-  private static Fault outside(String name, String index, Matrix matrix, Element at) {
+  private static DefinitionException outside(String name, String index, Matrix matrix, Element at) {
     String shape = matrix.values.length / matrix.columns + " by " + matrix.columns;
-    return new Fault(
-        at, "matrix " + Fault.quote(name) + " is " + shape + ", and has no entry [" + index + "]");
+    return new DefinitionException(
+        at,
+        "matrix "
+            + DefinitionException.quote(name)
+            + " is "
+            + shape
+            + ", and has no entry ["
+            + index
+            + "]");
   }
 
   void keepLoopValue(String variable, double value) {
@@ -219,15 +230,15 @@ final class Defines {
     return positions.has(name) || rotations.has(name) || scales.has(name);
   }
 
-  Table<Vec3> positions() {
+  SymbolTable<Vec3> positions() {
     return positions;
   }
 
-  Table<Vec3> rotations() {
+  SymbolTable<Vec3> rotations() {
     return rotations;
   }
 
-  Table<Vec3> scales() {
+  SymbolTable<Vec3> scales() {
     return scales;
   }
 }

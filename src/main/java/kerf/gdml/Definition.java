@@ -9,7 +9,7 @@ final class Definition<T> {
   private final int line;
   private @Nullable Supplier<T> recipe;
   private @Nullable T value;
-  private @Nullable Fault fault;
+  private @Nullable DefinitionException fault;
 
   /** Whether it is on the resolver's stack, so that to need it now is to go in a circle. */
   boolean underWay;
@@ -37,7 +37,7 @@ final class Definition<T> {
     return value;
   }
 
-  @Nullable Fault fault() {
+  @Nullable DefinitionException fault() {
     return fault;
   }
 
@@ -46,7 +46,7 @@ final class Definition<T> {
     if (recipe != null) {
       try {
         value = recipe.get();
-      } catch (Fault broken) {
+      } catch (DefinitionException broken) {
         fault = broken;
       }
       recipe = null;

@@ -2,8 +2,8 @@ package kerf.gdml;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Vec3;
 import kerf.gdml.Warnings.Kind;
+import kerf.math.Vec3;
 
 /** A shape's attributes, in mm and radians. One that is missing is 0, as in Geant4. */
 final class Dimensions {
@@ -28,7 +28,7 @@ final class Dimensions {
 
   double length(String attribute) {
     double value = scope.number(element, attribute);
-    return value == 0 ? 0 : Limits.checkSize(element, value * lunit());
+    return value == 0 ? 0 : ReadLimits.checkSize(element, value * lunit());
   }
 
   /** Half of a length that the file gives in full. */
@@ -38,11 +38,11 @@ final class Dimensions {
 
   double angle(String attribute) {
     double value = scope.number(element, attribute);
-    return value == 0 ? 0 : Limits.checkSize(element, value * aunit());
+    return value == 0 ? 0 : ReadLimits.checkSize(element, value * aunit());
   }
 
   double number(String attribute, double fallback) {
-    return Limits.checkSize(element, scope.number(element, attribute, fallback));
+    return ReadLimits.checkSize(element, scope.number(element, attribute, fallback));
   }
 
   int integer(String attribute) {

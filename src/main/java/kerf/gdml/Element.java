@@ -85,7 +85,7 @@ final class Element {
   String require(String attribute) {
     String value = get(attribute);
     if (value == null) {
-      throw new Fault(this, "<" + tag + "> has no " + attribute + " attribute");
+      throw new DefinitionException(this, "<" + tag + "> has no " + attribute + " attribute");
     }
     return value;
   }
@@ -132,6 +132,6 @@ final class Element {
   @Override
   public String toString() {
     String name = get("name");
-    return name == null ? "<" + tag + ">" : tag + " " + Fault.quote(name);
+    return name == null ? "<" + tag + ">" : tag + " " + DefinitionException.quote(name);
   }
 }

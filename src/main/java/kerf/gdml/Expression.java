@@ -94,17 +94,21 @@ final class Expression {
   static int whole(double value, String text, Element at) {
     double nearest = Math.rint(value);
     if (Math.abs(value - nearest) > 1e-9) {
-      throw new Fault(at, Fault.quote(text) + " gives " + value + ", not a whole number");
+      throw new DefinitionException(
+          at, DefinitionException.quote(text) + " gives " + value + ", not a whole number");
     }
     if (Math.abs(nearest) > Integer.MAX_VALUE) {
-      throw new Fault(at, Fault.quote(text) + " is past the limit of 2147483647 on a whole number");
+      throw new DefinitionException(
+          at,
+          DefinitionException.quote(text) + " is past the limit of 2147483647 on a whole number");
     }
     return (int) nearest;
   }
 
   /** Reads operands joined by operators that bind tighter than {@code looser}. */
   private double binary(int looser) {
-    Limits.check(at, ++depth, Limits.EXPRESSION_NESTING, "levels of nesting in an expression");
+    ReadLimits.check(
+        at, ++depth, ReadLimits.EXPRESSION_NESTING, "levels of nesting in an expression");
     double value = finite(operand());
     while (true) {
       skipBlanks();
@@ -171,7 +175,8 @@ final class Expression {
     String name = text.substring(start, position);
     if (name.charAt(0) == '_' || !isAscii(name)) {
       symbols.warnOfSpelling(
-          "the name " + Fault.quote(name) + " must be ASCII, and start with a letter", at);
+          "the name " + DefinitionException.quote(name) + " must be ASCII, and start with a letter",
+          at);
     }
     if (take('(')) {
       return call(name);
@@ -210,7 +215,8 @@ final class Expression {
         case "max" -> Math.max(a, b);
         case "pow" -> Math.pow(a, b);
         case "atan2" -> Math.atan2(a, b);
-        default -> throw fault("no function " + Fault.quote(name) + " of two arguments");
+        default ->
+            throw fault("no function " + DefinitionException.quote(name) + " of two arguments");
       };
     }
     expect(')');
@@ -229,7 +235,7 @@ final class Expression {
       case "exp" -> Math.exp(a);
       case "log" -> Math.log(a);
       case "log10" -> Math.log10(a);
-      default -> throw fault("no function " + Fault.quote(name) + " of one argument");
+      default -> throw fault("no function " + DefinitionException.quote(name) + " of one argument");
     };
   }
 
@@ -244,7 +250,8 @@ final class Expression {
     while (position < text.length()
         && (text.charAt(position) <= ' ' || Character.isSpaceChar(text.charAt(position)))) {
       if (text.charAt(position++) > ' ') {
-        symbols.warnOfSpelling(Fault.quote(text) + " has a blank that is not ASCII", at);
+        symbols.warnOfSpelling(
+            DefinitionException.quote(text) + " has a blank that is not ASCII", at);
       }
     }
   }
@@ -262,16 +269,17 @@ final class Expression {
     }
   }
 
-  private Fault unexpected() {
+  private DefinitionException unexpected() {
     if (position == text.length()) {
       return fault("a missing value");
     }
     String hint = text.charAt(position) == ',' ? " (decimals take a point)" : "";
-    String found = Fault.quote(text.substring(position, position + 1));
+    String found = DefinitionException.quote(text.substring(position, position + 1));
     return fault("an unexpected " + found + hint + " at character " + (position + 1));
   }
 
-  private Fault fault(String what) {
-    return new Fault(at, what + " in the expression " + Fault.quote(text));
+  private DefinitionException fault(String what) {
+    return new DefinitionException(
+        at, what + " in the expression " + DefinitionException.quote(text));
   }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 import kerf.solid.Solid;
 import kerf.solid.Tessellated;
 

@@ -28,7 +28,7 @@ public final class GdmlReader {
   public static Model read(
       Path file, ReadOptions options, Consumer<String> warnings, Consumer<Path> opened) {
     try {
-      return new Reading(file, options, opened).model(warnings);
+      return new ReadContext(file, options, opened).model(warnings);
     } catch (OutOfMemoryError e) {
       throw BadInputException.outOfMemory(file, e);
     }

@@ -58,15 +58,20 @@ final class Includes {
     Path file = resolve(name, includer, module.where(), true);
     Path fromHere = parse(name, "");
     if (Files.exists(fromHere) && !real(fromHere).equals(real(file))) {
-      String fault = "run from here, Geant4 would read " + Fault.quote(real(fromHere).toString());
+      String fault =
+          "run from here, Geant4 would read "
+              + DefinitionException.quote(real(fromHere).toString());
       warnings.add(
-          Warnings.Kind.MODULE, module, fault, "Kerf reads " + Fault.quote(file.toString()));
+          Warnings.Kind.MODULE,
+          module,
+          fault,
+          "Kerf reads " + DefinitionException.quote(file.toString()));
     }
     return file;
   }
 
   private Path resolve(String name, Path includer, String where, boolean alsoFromHere) {
-    String refusal = where + ": cannot include " + Fault.quote(name) + ": ";
+    String refusal = where + ": cannot include " + DefinitionException.quote(name) + ": ";
     Path path = parse(name, refusal);
     Path file = folderOf(includer).resolve(path);
     for (Path folder : searched) {

@@ -59,7 +59,7 @@ final class Materials {
   private final Store store;
   private final Warnings warnings;
   private final Defines defines;
-  private final Table<Material> table;
+  private final SymbolTable<Material> table;
 
   /** Optical properties, whose references are checked at the end. */
   private final List<Element> references = new ArrayList<>();
@@ -68,7 +68,7 @@ final class Materials {
     this.store = store;
     this.warnings = warnings;
     this.defines = defines;
-    this.table = new Table<>("material", resolver, warnings, store.materials);
+    this.table = new SymbolTable<>("material", resolver, warnings, store.materials);
   }
 
   /** Takes an element if it is an isotope, an element or a material. */
@@ -115,15 +115,15 @@ final class Materials {
   private Material material(String name, Element e, Scope scope) {
     try {
       double density = density(e, scope);
-      if (density > Limits.SIZE) {
-        throw new Fault(e, e + " has the density " + density + " g/cm3");
+      if (density > ReadLimits.SIZE) {
+        throw new DefinitionException(e, e + " has the density " + density + " g/cm3");
       }
       if (density < 0 || (density == 0 && e.child("D") == null)) {
         String fault = e + (density < 0 ? " has a negative density" : " has no density");
         warnings.add(Kind.MATERIAL, e, fault, "taking it as a vacuum, as Geant4 does");
       }
       return new Material(name, density > 0 ? density : VACUUM);
-    } catch (Fault fault) {
+    } catch (DefinitionException fault) {
       Material nist = nist(name);
       warnings.add(Kind.MATERIAL, fault, nist == null ? ASSUMED : "taking Geant4's density");
       return new Material(name, nist == null ? UNKNOWN_DENSITY : nist.density());
@@ -141,7 +141,7 @@ final class Materials {
       }
     }
     if (material.children().isEmpty()) {
-      throw new Fault(material, material + " has no <D>");
+      throw new DefinitionException(material, material + " has no <D>");
     } else if (d == null) {
       return 0;
     } else if (d.tag().equals("Dref")) {
@@ -149,7 +149,8 @@ final class Materials {
     }
     Units.Unit unit = Units.standard(d.get("unit", "g/cm3"));
     if (unit != null && !unit.category().equals(Units.DENSITY)) {
-      throw new Fault(d, Fault.quote(d.require("unit")) + " is not a unit of density");
+      throw new DefinitionException(
+          d, DefinitionException.quote(d.require("unit")) + " is not a unit of density");
     }
     if (!d.has("value")) {
       warnings.add(Kind.MATERIAL, d, d + " has no value", "taking it as a vacuum, as Geant4 does");
@@ -185,9 +186,9 @@ final class Materials {
     if (first != null && meant != null && !meant.equals(store.contents.get(first))) {
       String fault =
           "Geant4 drops the 0x suffix, and so takes "
-              + Fault.quote(first)
+              + DefinitionException.quote(first)
               + " for "
-              + Fault.quote(name)
+              + DefinitionException.quote(name)
               + ", which differs";
       warnings.add(Kind.MATERIAL_NAME, reference, fault, "so does Kerf");
     }
@@ -209,7 +210,7 @@ final class Materials {
     for (Element e : references) {
       String name = e.get("ref", "");
       if (!defines.hasMatrix(name) && !defines.has(name)) {
-        String fault = "the optical table " + Fault.quote(name) + " is not defined";
+        String fault = "the optical table " + DefinitionException.quote(name) + " is not defined";
         warnings.add(Kind.OPTICS, e, fault, "Kerf does not need it");
       }
     }

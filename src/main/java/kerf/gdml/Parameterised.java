@@ -2,7 +2,7 @@ package kerf.gdml;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.gdml.Branch.Contents;
+import kerf.gdml.PendingVolume.Contents;
 import kerf.gdml.Warnings.Kind;
 import kerf.model.Placement;
 import kerf.model.Volume;
@@ -17,22 +17,22 @@ final class Parameterised {
   private static final String DIMENSIONS = "_dimensions";
 
   private final Element paramvol;
-  private final Branch copied;
+  private final PendingVolume copied;
   private final String name;
   private final List<Placement> copies = new ArrayList<>();
 
-  private Parameterised(Element paramvol, Scope scope, Branch copied) {
+  private Parameterised(Element paramvol, Scope scope, PendingVolume copied) {
     this.paramvol = paramvol;
     this.copied = copied;
     this.name = scope.name(paramvol, copied.node().name(), "_param");
   }
 
-  static void place(Element paramvol, Scope scope, Branch copied, Contents mother) {
+  static void place(Element paramvol, Scope scope, PendingVolume copied, Contents mother) {
     Parameterised all = new Parameterised(paramvol, scope, copied);
     scope.unrollChildren(paramvol, all::visit);
     int count = all.copies.size();
     if (count == 0) {
-      throw new Fault(paramvol, paramvol + " has no <parameters>");
+      throw new DefinitionException(paramvol, paramvol + " has no <parameters>");
     }
     if (paramvol.has("ncopies") && scope.integer(paramvol, "ncopies") != count) {
       String fault = "ncopies is " + paramvol.get("ncopies") + ", with " + count + " <parameters>";
@@ -55,7 +55,7 @@ final class Parameterised {
   private void copy(Element parameters, Scope scope) {
     scope.limits().spendOnCopies(parameters, 1);
     Volume volume = copied.volume(paramvol);
-    Pose pose = new Pose(parameters);
+    PlacementTransform pose = new PlacementTransform(parameters);
     Element dimensions = null;
     for (Element child : parameters.children()) {
       if (child.tag().endsWith(DIMENSIONS)) {
@@ -102,7 +102,8 @@ final class Parameterised {
       case "polyhedra" -> polyhedra(d, planes(e, d, scope));
       case "box", "trd", "trap", "cone", "sphere", "orb", "torus", "ellipsoid", "para", "hype" ->
           Primitives.read(kind, d);
-      default -> throw new Fault(e, "unknown tag " + e + "; the geometry depends on it");
+      default ->
+          throw new DefinitionException(e, "unknown tag " + e + "; the geometry depends on it");
     };
   }
 

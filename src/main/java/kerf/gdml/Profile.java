@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.csg.Angles;
+import kerf.math.Angles;
 import kerf.solid.Cons;
 import kerf.solid.Polycone;
 import kerf.solid.Polyhedra;

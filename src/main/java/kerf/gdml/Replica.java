@@ -3,13 +3,13 @@ package kerf.gdml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import kerf.csg.Angles;
-import kerf.csg.Box;
-import kerf.csg.Tolerance;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.gdml.Warnings.Kind;
-import kerf.render.plot.Axis;
+import kerf.math.Angles;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
+import kerf.plot.Axis;
 import kerf.solid.BooleanSolid;
 import kerf.solid.Composite;
 import kerf.solid.Cuboid;
@@ -47,7 +47,7 @@ final class Replica extends Slicing {
     double given = start == null ? 0 : quantity(start, false);
     offset = axis.isStraight() ? 0 : given;
     if (width <= 0) {
-      throw new Fault(e, "the width of " + e + " must be positive, but is " + width);
+      throw new DefinitionException(e, "the width of " + e + " must be positive, but is " + width);
     }
   }
 
@@ -73,7 +73,8 @@ final class Replica extends Slicing {
       }
     }
     if (set.isEmpty()) {
-      throw new Fault(direction, "<direction> must set one of x, y, z, rho and phi to 1");
+      throw new DefinitionException(
+          direction, "<direction> must set one of x, y, z, rho and phi to 1");
     }
     Axis last = set.get(set.size() - 1);
     if (set.size() > 1) {
@@ -95,7 +96,7 @@ final class Replica extends Slicing {
       value = isWidth ? value : 0;
     }
     double unit = scope.uncheckedUnit(e, axis == Axis.PHI ? Units.ANGLE : Units.LENGTH);
-    return Limits.checkSize(e, value * unit);
+    return ReadLimits.checkSize(e, value * unit);
   }
 
   @Override

@@ -18,7 +18,7 @@ final class Resolver {
   }
 
   /** A use of a name that its table did not have at the time. */
-  private record EarlyUse(Table<?> table, String name, Element at) {}
+  private record EarlyUse(SymbolTable<?> table, String name, Element at) {}
 
   private static final int DEEPEST_CALL = 32;
   private static final int LONGEST_CYCLE_SHOWN = 8;
@@ -27,12 +27,12 @@ final class Resolver {
   private final List<Definition<?>> waiting = new ArrayList<>();
   private final List<Definition<?>> stack = new ArrayList<>();
   private final List<EarlyUse> earlyUses = new ArrayList<>();
-  private final List<Fault> faults;
+  private final List<DefinitionException> faults;
   private boolean ended;
   private int depth;
 
   /** Every broken definition adds its fault to {@code faults}. */
-  Resolver(Warnings warnings, List<Fault> faults) {
+  Resolver(Warnings warnings, List<DefinitionException> faults) {
     this.warnings = warnings;
     this.faults = faults;
   }
@@ -49,7 +49,7 @@ final class Resolver {
   }
 
   /** Interrupts the current recipe, unless the file has ended, or there is none that could wait. */
-  void await(Table<?> table, String name, Element at) {
+  void await(SymbolTable<?> table, String name, Element at) {
     if (!ended && depth > 0) {
       earlyUses.add(new EarlyUse(table, name, at));
       throw new Interruption();
@@ -63,8 +63,9 @@ final class Resolver {
         throw cycle(definition, at);
       }
       if (!ended && depth == 0) {
-        throw new Fault(
-            at, Fault.quote(definition.name()) + " needs a name that is not yet defined");
+        throw new DefinitionException(
+            at,
+            DefinitionException.quote(definition.name()) + " needs a name that is not yet defined");
       }
       if (!ended) {
         throw new Interruption();
@@ -75,7 +76,7 @@ final class Resolver {
       }
       buildTop();
     }
-    Fault fault = definition.fault();
+    DefinitionException fault = definition.fault();
     if (fault != null) {
       throw fault;
     }
@@ -116,7 +117,7 @@ final class Resolver {
       depth--;
     }
     pop();
-    Fault fault = top.fault();
+    DefinitionException fault = top.fault();
     if (fault != null) {
       faults.add(fault);
     }
@@ -131,14 +132,16 @@ final class Resolver {
     stack.remove(stack.size() - 1).underWay = false;
   }
 
-  private Fault cycle(Definition<?> start, Element at) {
+  private DefinitionException cycle(Definition<?> start, Element at) {
     StringBuilder chain = new StringBuilder();
     int first = Math.max(0, stack.lastIndexOf(start));
     int shown = Math.min(stack.size(), first + LONGEST_CYCLE_SHOWN);
     for (Definition<?> link : stack.subList(first, shown)) {
-      chain.append(Fault.quote(link.name())).append(" -> ");
+      chain.append(DefinitionException.quote(link.name())).append(" -> ");
     }
-    chain.append(shown < stack.size() ? "... -> " : "").append(Fault.quote(start.name()));
-    return new Fault(at, "a cycle, in which each needs the next: " + chain);
+    chain
+        .append(shown < stack.size() ? "... -> " : "")
+        .append(DefinitionException.quote(start.name()));
+    return new DefinitionException(at, "a cycle, in which each needs the next: " + chain);
   }
 }

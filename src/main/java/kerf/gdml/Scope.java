@@ -2,10 +2,10 @@ package kerf.gdml;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.gdml.Units.Unit;
 import kerf.gdml.Warnings.Kind;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ final class Scope implements Expression.Symbols {
 
   private final Defines defines;
   private final Warnings warnings;
-  private final Limits limits;
+  private final ReadLimits limits;
   private final @Nullable Scope outer;
   private final String variable;
   private final int pass;
@@ -25,7 +25,7 @@ final class Scope implements Expression.Symbols {
   /** The product of the counts of the loops around here. */
   private final double passes;
 
-  Scope(Defines defines, Warnings warnings, Limits limits) {
+  Scope(Defines defines, Warnings warnings, ReadLimits limits) {
     this.defines = defines;
     this.warnings = warnings;
     this.limits = limits;
@@ -53,7 +53,7 @@ final class Scope implements Expression.Symbols {
     return warnings;
   }
 
-  Limits limits() {
+  ReadLimits limits() {
     return limits;
   }
 
@@ -89,7 +89,11 @@ final class Scope implements Expression.Symbols {
   private int whole(double value, String text, Element at) {
     int nearest = Expression.whole(value, text, at);
     if (nearest != value) {
-      String fault = Fault.quote(text) + " gives " + value + ", where Geant4 needs a whole number";
+      String fault =
+          DefinitionException.quote(text)
+              + " gives "
+              + value
+              + ", where Geant4 needs a whole number";
       warnings.add(Kind.SPELLING, at, fault, "taking " + nearest);
     }
     return nearest;
@@ -112,7 +116,7 @@ final class Scope implements Expression.Symbols {
   Element requireChild(Element parent, String tag) {
     Element child = child(parent, tag);
     if (child == null) {
-      throw new Fault(parent, parent + " has no <" + tag + ">");
+      throw new DefinitionException(parent, parent + " has no <" + tag + ">");
     }
     return child;
   }
@@ -126,7 +130,11 @@ final class Scope implements Expression.Symbols {
   void warnOfUnused(Element element, String... excused) {
     String unused = element.unasked(excused);
     if (unused != null) {
-      String fault = "<" + element.tag() + "> has no use for the attribute " + Fault.quote(unused);
+      String fault =
+          "<"
+              + element.tag()
+              + "> has no use for the attribute "
+              + DefinitionException.quote(unused);
       warnings.add(Kind.UNKNOWN_ATTRIBUTE, element, fault, "ignored, as in Geant4");
     }
   }
@@ -152,7 +160,7 @@ final class Scope implements Expression.Symbols {
     if (!unit.category().equals(category)) {
       String fault = mismatch(element, attribute, category);
       if (unit.value() != 1) {
-        throw new Fault(element, fault);
+        throw new DefinitionException(element, fault);
       }
       warnings.add(Kind.UNIT, element, fault, "taking mm for lengths and rad for angles");
     }
@@ -176,7 +184,7 @@ final class Scope implements Expression.Symbols {
             : category.equals(Units.LENGTH) ? "a length" : "wanted";
     return attribute
         + " "
-        + Fault.quote(element.require(attribute))
+        + DefinitionException.quote(element.require(attribute))
         + " of "
         + element
         + " is not "
@@ -192,7 +200,8 @@ final class Scope implements Expression.Symbols {
       unit = Units.respelled(name);
       unit = unit == null ? new Unit(computedUnit(name, element), expected) : unit;
       String remedy = "taken as " + unit.value() + (expected.equals(Units.ANGLE) ? " rad" : " mm");
-      warnings.add(Kind.UNIT, element, "Geant4 has no unit " + Fault.quote(name), remedy);
+      warnings.add(
+          Kind.UNIT, element, "Geant4 has no unit " + DefinitionException.quote(name), remedy);
     }
     return unit;
   }
@@ -202,12 +211,13 @@ final class Scope implements Expression.Symbols {
     double value;
     try {
       value = text.isBlank() ? 1 : evaluate(text, at);
-    } catch (Fault e) {
+    } catch (DefinitionException e) {
       value = 0;
     }
     if (value <= 0
         || (Units.constant(text) != null && Units.foreign(text) == null && !defines.has(text))) {
-      throw new Fault(at, Fault.quote(text) + " is not a unit of length or angle");
+      throw new DefinitionException(
+          at, DefinitionException.quote(text) + " is not a unit of length or angle");
     }
     return value;
   }
@@ -243,7 +253,7 @@ final class Scope implements Expression.Symbols {
       }
     }
     warnOfUnused(element, VECTOR_EXTRAS);
-    Limits.checkSize(element, vector.maxAbs() * unit);
+    ReadLimits.checkSize(element, vector.maxAbs() * unit);
     return vector.times(unit);
   }
 
@@ -266,14 +276,17 @@ final class Scope implements Expression.Symbols {
     }
     String name = element.require("for").strip();
     if (!defines.has(name)) {
-      String fault = "the loop variable " + Fault.quote(name) + " is not defined";
+      String fault = "the loop variable " + DefinitionException.quote(name) + " is not defined";
       warnings.add(Kind.LOOP, element, fault, "defining it");
     } else if (!defines.isVariable(element.require("for"))) {
       warnings.refused(
-          Kind.LOOP, element, Fault.quote(element.require("for")) + " is no <variable>");
+          Kind.LOOP,
+          element,
+          DefinitionException.quote(element.require("for")) + " is no <variable>");
     }
     if (defines.hasFraction(name, element)) {
-      warnings.refused(Kind.LOOP, element, Fault.quote(name) + " starts as no whole number");
+      warnings.refused(
+          Kind.LOOP, element, DefinitionException.quote(name) + " starts as no whole number");
     }
     int from =
         element.get("from", "").isEmpty()
@@ -287,8 +300,8 @@ final class Scope implements Expression.Symbols {
     long count = from > to ? 0 : ((long) to - from) / step + 1;
     long size = Math.max(1, weight(element.children()));
     // Judging by the first pass of the outer loops refuses a runaway nest before it has run.
-    Limits.check(
-        element, passes * count * size, Limits.LOOP_ELEMENTS, "elements repeated by loops");
+    ReadLimits.check(
+        element, passes * count * size, ReadLimits.LOOP_ELEMENTS, "elements repeated by loops");
     limits.spendOnLoop(element, count * size);
     for (long i = 0; i < count; i++) {
       int value = (int) (from + i * step);
@@ -308,7 +321,7 @@ final class Scope implements Expression.Symbols {
     }
     int step = loop.has("step") ? integer(loop, "step") : 1;
     if (from < to && step <= 0) {
-      throw new Fault(
+      throw new DefinitionException(
           loop, "the loop from " + from + " to " + to + " in steps of " + step + " never ends");
     }
     if (from == to && step < 0) {
@@ -372,7 +385,7 @@ final class Scope implements Expression.Symbols {
       matters |= child.has(attribute);
     }
     if (matters || (ref != null && defines.hasVector(ref))) {
-      throw new Fault(
+      throw new DefinitionException(
           child, "unknown tag <" + child.tag() + "> in " + parent + "; the geometry depends on it");
     }
     warnings.unknownTag(child, parent.tag());

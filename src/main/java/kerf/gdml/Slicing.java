@@ -3,15 +3,15 @@ package kerf.gdml;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.model.Placement;
 import kerf.model.Volume;
 import kerf.solid.NamedSolid;
 import kerf.solid.Solid;
 
 /** A way to fill a mother with slices of itself: a replica or a division. */
-abstract sealed class Slicing permits Replica, Division {
+abstract sealed class Slicing permits Replica, DivisionVolume {
   enum Axis {
     X,
     Y,
@@ -54,10 +54,10 @@ abstract sealed class Slicing permits Replica, Division {
   abstract Slice slice(NamedSolid mother, int copy, int count);
 
   /** One placement a copy. Each takes the slice's shape, whatever solid the volume names. */
-  final List<Placement> placements(NamedSolid mother, Branch copied) {
+  final List<Placement> placements(NamedSolid mother, PendingVolume copied) {
     int count = count(mother);
     if (count < 1) {
-      throw new Fault(element, element + " makes " + count + " copies");
+      throw new DefinitionException(element, element + " makes " + count + " copies");
     }
     scope.limits().spendOnCopies(element, count);
     String name = scope.name(element, copied.node().name(), suffix);
@@ -75,10 +75,11 @@ abstract sealed class Slicing permits Replica, Division {
                   "a copy of " + element + ": " + slice.shape().warnings().get(0),
                   "");
         }
-      } catch (Fault | Refusal known) {
+      } catch (DefinitionException | ReadAbortedException known) {
         throw known;
       } catch (BadInputException e) {
-        throw new Fault(element, "copy " + copy + " of " + element + ": " + e.getMessage());
+        throw new DefinitionException(
+            element, "copy " + copy + " of " + element + ": " + e.getMessage());
       }
       Volume volume = copied.reshaped(slice.shape(), element);
       placements.add(new Placement(name, copy, volume, slice.motherFromLocal()));

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import kerf.base.BadInputException;
-import kerf.csg.Tolerance;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.gdml.Warnings.Kind;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.solid.BooleanSolid;
 import kerf.solid.Composite.Operation;
 import kerf.solid.MultiUnion;
@@ -19,9 +19,9 @@ import kerf.solid.Solid;
 
 /** One file's solids: the primitives, the meshes, and those made of others. */
 final class Solids {
-  private final Table<NamedSolid> table;
+  private final SymbolTable<NamedSolid> table;
 
-  Solids(Table<NamedSolid> table) {
+  Solids(SymbolTable<NamedSolid> table) {
     this.table = table;
   }
 
@@ -64,7 +64,7 @@ final class Solids {
         e,
         scope,
         () -> {
-          throw new Fault(e, e + " is not a kind of solid that Kerf knows");
+          throw new DefinitionException(e, e + " is not a kind of solid that Kerf knows");
         });
   }
 
@@ -78,10 +78,10 @@ final class Solids {
     Solid solid;
     try {
       solid = shape.get();
-    } catch (Fault | Refusal known) {
+    } catch (DefinitionException | ReadAbortedException known) {
       throw known;
     } catch (BadInputException invalid) {
-      throw new Fault(e, e + ": " + invalid.getMessage());
+      throw new DefinitionException(e, e + ": " + invalid.getMessage());
     }
     for (String warning : solid.warnings()) {
       scope.warnings().add(Kind.SHAPE, e, e + ": " + warning, "");
@@ -102,8 +102,8 @@ final class Solids {
   }
 
   private Solid combine(Operation operation, Element e, Scope scope) {
-    Pose first = new Pose(e);
-    Pose second = new Pose(e);
+    PlacementTransform first = new PlacementTransform(e);
+    PlacementTransform second = new PlacementTransform(e);
     for (Element child : e.children()) {
       String tag = child.tag();
       boolean known =
@@ -139,7 +139,7 @@ final class Solids {
   }
 
   private Operand operand(Element node, Scope scope) {
-    Pose pose = new Pose(node);
+    PlacementTransform pose = new PlacementTransform(node);
     for (Element child : node.children()) {
       if (!child.tag().equals("solid") && !pose.read(child.tag(), child, scope)) {
         scope.skipUnknown(child, node);
@@ -149,7 +149,7 @@ final class Solids {
   }
 
   private Solid scaled(Element e, Scope scope) {
-    Pose pose = new Pose(e);
+    PlacementTransform pose = new PlacementTransform(e);
     for (Element child : e.children()) {
       if (!child.tag().equals("solidref") && !pose.readScale(child, scope)) {
         scope.skipUnknown(child, e);
@@ -167,7 +167,7 @@ final class Solids {
             .times(Scope.rotation(d.numbers("r", "xyz", 0).times(d.aunit())))
             .times(Transform.scale(scale.x(), scale.y(), scale.z()));
     if (partFromWhole.determinant() == 0) {
-      throw new Fault(e, e + " has a scale of 0");
+      throw new DefinitionException(e, e + " has a scale of 0");
     }
     NamedSolid solid = find(scope.name(e, "solid"), e);
     d.warnOfUnused();

@@ -3,11 +3,11 @@ package kerf.gdml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Box;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
-import kerf.gdml.Branch.Contents;
+import kerf.gdml.PendingVolume.Contents;
 import kerf.gdml.Warnings.Kind;
+import kerf.math.Box;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.model.Assembly;
 import kerf.model.Auxiliary;
 import kerf.model.Daughter;
@@ -22,18 +22,18 @@ import org.jspecify.annotations.Nullable;
 /** One file's volumes and assemblies, and the placements in them. */
 final class Structure {
   private final Path path;
-  private final Reading reading;
+  private final ReadContext reading;
   private final Solids solids;
   private final Materials materials;
-  private final Table<Branch> table;
+  private final SymbolTable<PendingVolume> table;
   private final List<String> names = new ArrayList<>();
 
-  Structure(Path path, Reading reading, Resolver resolver, Solids solids, Materials materials) {
+  Structure(Path path, ReadContext reading, Resolver resolver, Solids solids, Materials materials) {
     this.path = path;
     this.reading = reading;
     this.solids = solids;
     this.materials = materials;
-    this.table = new Table<>("volume", resolver, reading.warnings, reading.volumes);
+    this.table = new SymbolTable<>("volume", resolver, reading.warnings, reading.volumes);
   }
 
   /** Takes an element if it is a volume or an assembly. */
@@ -52,7 +52,7 @@ final class Structure {
     return true;
   }
 
-  Branch find(String name, Element at) {
+  PendingVolume find(String name, Element at) {
     return table.get(name, at);
   }
 
@@ -66,16 +66,16 @@ final class Structure {
     return null;
   }
 
-  private Branch volume(String name, Element e, Scope scope) {
+  private PendingVolume volume(String name, Element e, Scope scope) {
     Element reference = scope.requireChild(e, "solidref");
     NamedSolid solid = solids.find(scope.ref(reference), reference);
     Material material = materials.of(e, scope);
     List<Auxiliary> auxiliaries = new ArrayList<>();
     Contents contents = contents(e, scope, auxiliaries);
     List<Placement> placements = contents.placements(solid);
-    Limits.checkExpansion(e, placements);
+    ReadLimits.checkExpansion(e, placements);
     warnOfStrays(e, solid, placements);
-    return new Branch(new Volume(name, solid, material, placements, auxiliaries), contents);
+    return new PendingVolume(new Volume(name, solid, material, placements, auxiliaries), contents);
   }
 
   /** Geant4 stops at such a daughter when it builds its voxels, unless that is the only one. */
@@ -87,7 +87,9 @@ final class Structure {
         Box box = daughter.solid().body().bounds();
         if (!box.isEmpty() && !box.transformed(motherFromLocal).meets(room)) {
           String fault =
-              Fault.quote(placement.name()) + " lies wholly outside its mother, " + mother;
+              DefinitionException.quote(placement.name())
+                  + " lies wholly outside its mother, "
+                  + mother;
           String remedy = "Geant4 refuses that beside other daughters, and in Kerf no ray finds it";
           reading.warnings.add(Kind.STRAY_PLACEMENT, mother, fault, remedy);
           return;
@@ -96,7 +98,7 @@ final class Structure {
     }
   }
 
-  private Branch assembly(String name, Element e, Scope scope) {
+  private PendingVolume assembly(String name, Element e, Scope scope) {
     Contents contents = new Contents();
     Element loop = e.child("loop");
     if (loop != null) {
@@ -116,8 +118,8 @@ final class Structure {
           }
         });
     contents.checkLimits(e);
-    Limits.checkExpansion(e, contents.placements());
-    return new Branch(new Assembly(name, contents.placements()), contents);
+    ReadLimits.checkExpansion(e, contents.placements());
+    return new PendingVolume(new Assembly(name, contents.placements()), contents);
   }
 
   private Contents contents(Element mother, Scope scope, List<Auxiliary> auxiliaries) {
@@ -157,8 +159,8 @@ final class Structure {
   }
 
   private void place(Element physvol, Scope scope, Contents contents) {
-    Branch branch = null;
-    Pose pose = new Pose(physvol);
+    PendingVolume branch = null;
+    PlacementTransform pose = new PlacementTransform(physvol);
     for (Element child : physvol.children()) {
       if (child.tag().equals("volumeref") || child.tag().equals("file")) {
         if (branch != null) {
@@ -181,8 +183,8 @@ final class Structure {
     contents.add(new Placement(name, copy, branch.node(), pose.motherFromLocal()), branch);
   }
 
-  private Branch module(Element file, Scope scope) {
-    Document module = reading.module(file, path);
+  private PendingVolume module(Element file, Scope scope) {
+    GdmlFile module = reading.module(file, path);
     return file.get("volname", "").isEmpty()
         ? module.top(null)
         : module.branch(scope.name(file, "volname"), file);
@@ -198,12 +200,12 @@ final class Structure {
       reading.warnings.add(Kind.EMPTY_PLACEMENT, e, fault, "skipped, as in Geant4");
       return;
     }
-    Branch branch = find(scope.ref(reference), reference);
+    PendingVolume branch = find(scope.ref(reference), reference);
     branch.placed = true;
     if (e.tag().equals("paramvol")) {
       Parameterised.place(e, scope, branch, contents);
     } else {
-      Slicing slicing = replica ? new Replica(e, scope) : new Division(e, scope, branch);
+      Slicing slicing = replica ? new Replica(e, scope) : new DivisionVolume(e, scope, branch);
       contents.add(solid -> slicing.placements(solid, branch), branch);
     }
   }

@@ -39,18 +39,18 @@ final class Surfaces {
           }
         }
         if (ends.size() < 2) {
-          throw new Fault(e, e + " needs two <physvolref>, and has " + ends.size());
+          throw new DefinitionException(e, e + " needs two <physvolref>, and has " + ends.size());
         }
         borders.add(new Named<>(new Border(name, ends.get(0), ends.get(1)), e));
       }
-    } catch (Fault fault) {
+    } catch (DefinitionException fault) {
       scope.warnings().add(Kind.OPTICS, fault, "skipped");
     }
     return true;
   }
 
   /** The surfaces whose volumes and placements exist. */
-  OpticalSurfaces checked(Map<String, Definition<Branch>> volumes, Warnings warnings) {
+  OpticalSurfaces checked(Map<String, Definition<PendingVolume>> volumes, Warnings warnings) {
     List<Skin> goodSkins = new ArrayList<>();
     for (Named<Skin> skin : skins) {
       if (exists("volume", skin.surface().volume(), volumes.keySet(), skin.at(), warnings)) {
@@ -68,11 +68,11 @@ final class Surfaces {
     return new OpticalSurfaces(goodSkins, goodBorders);
   }
 
-  private static Set<String> placementNames(Map<String, Definition<Branch>> volumes) {
+  private static Set<String> placementNames(Map<String, Definition<PendingVolume>> volumes) {
     Set<String> names = new HashSet<>();
     Set<Node> assemblies = new HashSet<>();
-    for (Definition<Branch> definition : volumes.values()) {
-      Branch branch = definition.value();
+    for (Definition<PendingVolume> definition : volumes.values()) {
+      PendingVolume branch = definition.value();
       if (branch != null) {
         names.add(definition.name() + Boundary.WORLD_SUFFIX);
         gather(branch.node(), names, assemblies);
@@ -93,7 +93,13 @@ final class Surfaces {
   private static boolean exists(
       String kind, String name, Set<String> known, Element at, Warnings warnings) {
     if (!known.contains(name)) {
-      String fault = at + " names the " + kind + " " + Fault.quote(name) + ", which is not defined";
+      String fault =
+          at
+              + " names the "
+              + kind
+              + " "
+              + DefinitionException.quote(name)
+              + ", which is not defined";
       warnings.add(Kind.OPTICS, at, fault, "skipped");
     }
     return known.contains(name);

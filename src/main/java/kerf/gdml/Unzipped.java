@@ -44,12 +44,12 @@ final class Unzipped extends GZIPInputStream {
       throw damaged(e);
     }
     unpacked += count;
-    if (unpacked > Limits.UNZIP_ALLOWANCE + Limits.UNZIP_RATIO * packed) {
+    if (unpacked > ReadLimits.UNZIP_ALLOWANCE + ReadLimits.UNZIP_RATIO * packed) {
       throw new IOException(
           "past the limit on unzipped size, which is "
-              + (Limits.UNZIP_ALLOWANCE >> 20)
+              + (ReadLimits.UNZIP_ALLOWANCE >> 20)
               + " MB plus "
-              + Limits.UNZIP_RATIO
+              + ReadLimits.UNZIP_RATIO
               + " times the zipped size");
     }
     return count;

@@ -57,13 +57,14 @@ final class Warnings {
     add(kind, at.file(), at.line(), fault, remedy);
   }
 
-  void add(Kind kind, Fault fault, String remedy) {
+  void add(Kind kind, DefinitionException fault, String remedy) {
     add(kind, fault.file(), fault.line(), fault.reason(), remedy);
   }
 
   void add(Kind kind, String file, int line, String fault, String remedy) {
     if (strict) {
-      throw new Refusal(Element.where(file, line), fault + " (an error under --strict)");
+      throw new ReadAbortedException(
+          Element.where(file, line), fault + " (an error under --strict)");
     }
     Tally tally = tallies.get(kind);
     if (tally == null) {

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** One XML file and its entities, as a stream of elements. No schema or outer DTD is fetched. */
 final class XmlFile implements AutoCloseable {
   /** A file that the parser has opened. The parser knows it by its address. */
-  private record Source(Path path, String name, XmlText text) {}
+  private record Input(Path path, String name, XmlText text) {}
 
   /** Text that is not XML, as opposed to a file that cannot be read or is past a limit. */
   static final class Broken extends BadInputException {
@@ -49,15 +49,15 @@ final class XmlFile implements AutoCloseable {
 
   private final Includes includes;
   private final Warnings warnings;
-  private final Map<String, Source> sourcesByAddress = new HashMap<>();
+  private final Map<String, Input> sourcesByAddress = new HashMap<>();
   private final List<XmlText> open = new ArrayList<>();
-  private final Source top;
+  private final Input top;
   private final XMLStreamReader parser;
 
   /** A lower bound on the characters that the parser has delivered, entities expanded. */
   private long delivered;
 
-  private long deliveryLimit = Limits.ENTITY_GROWTH;
+  private long deliveryLimit = ReadLimits.ENTITY_GROWTH;
 
   private boolean skipping;
 
@@ -71,11 +71,11 @@ final class XmlFile implements AutoCloseable {
     ReaderConfig config = factory.getConfig();
     config.doSupportExternalEntities(true);
     config.doCacheDTDs(false);
-    config.setMaxEntityCount(Limits.ENTITY_REFERENCES);
-    config.setMaxEntityDepth(Limits.ENTITY_NESTING);
-    config.setMaxElementDepth(Limits.ELEMENT_NESTING);
-    config.setMaxAttributeSize(Limits.TEXT_LENGTH);
-    config.setMaxTextLength(Limits.TEXT_LENGTH);
+    config.setMaxEntityCount(ReadLimits.ENTITY_REFERENCES);
+    config.setMaxEntityDepth(ReadLimits.ENTITY_NESTING);
+    config.setMaxElementDepth(ReadLimits.ELEMENT_NESTING);
+    config.setMaxAttributeSize(ReadLimits.TEXT_LENGTH);
+    config.setMaxTextLength(ReadLimits.TEXT_LENGTH);
     config.setEntityResolver(new Entities());
     config.setDtdResolver(new EmptyDtd());
     try {
@@ -90,16 +90,16 @@ final class XmlFile implements AutoCloseable {
     return path.toAbsolutePath().normalize().toUri().toASCIIString();
   }
 
-  private static Source open(
-      Path path, String address, Map<String, Source> sources, List<XmlText> open) {
-    String name = Fault.printable(path.toString());
+  private static Input open(
+      Path path, String address, Map<String, Input> sources, List<XmlText> open) {
+    String name = DefinitionException.printable(path.toString());
     if (Files.isDirectory(path)) {
       throw new BadInputException(name + " is a folder, not a GDML file");
     }
     try {
       InputStream raw = Inputs.open(path);
       try {
-        Source source = new Source(path, name, new XmlText(Unzipped.ifPacked(raw)));
+        Input source = new Input(path, name, new XmlText(Unzipped.ifPacked(raw)));
         open.add(source.text());
         sources.putIfAbsent(address, source);
         return source;
@@ -120,7 +120,7 @@ final class XmlFile implements AutoCloseable {
     @Override
     public Object resolveEntity(String publicId, String name, String base, String entity) {
       Location at = parser.getLocation();
-      Source includer = sourceAt(at);
+      Input includer = sourceAt(at);
       String where = Element.where(includer.name(), lineAt(at));
       Path path = includes.resolve(name, includer.path(), where);
       String address = address(path);
@@ -191,7 +191,7 @@ final class XmlFile implements AutoCloseable {
       warnings.add(
           Kind.SPELLING,
           element,
-          "Geant4 does not know <" + Fault.printable(tag) + ">",
+          "Geant4 does not know <" + DefinitionException.printable(tag) + ">",
           "taking <" + local + ">");
     }
     return element;
@@ -201,15 +201,15 @@ final class XmlFile implements AutoCloseable {
     delivered += length;
     if (delivered > deliveryLimit) {
       long characters = 0;
-      for (Source source : sourcesByAddress.values()) {
+      for (Input source : sourcesByAddress.values()) {
         characters += source.text().count();
       }
-      deliveryLimit = characters + Limits.ENTITY_GROWTH;
+      deliveryLimit = characters + ReadLimits.ENTITY_GROWTH;
       if (delivered > deliveryLimit) {
         throw new BadInputException(
             where(parser.getLocation())
                 + ": past the limit of "
-                + Limits.ENTITY_GROWTH
+                + ReadLimits.ENTITY_GROWTH
                 + " characters added by entity expansion");
       }
     }
@@ -249,7 +249,7 @@ final class XmlFile implements AutoCloseable {
       int line = lineAt(locationOf(e));
       warnings.add(Kind.TRAILING_TEXT, top.name(), line, "text after the root element", "skipped");
     }
-    for (Source source : sourcesByAddress.values()) {
+    for (Input source : sourcesByAddress.values()) {
       if (source.text().guessed()) {
         String fault = "the file has bytes that are not in its declared encoding";
         warnings.add(Kind.ENCODING, source.name(), 1, fault, "read as Latin-1");
@@ -288,7 +288,7 @@ final class XmlFile implements AutoCloseable {
     Throwable cause = e instanceof WstxLazyException && e.getCause() != null ? e.getCause() : e;
     String message = String.valueOf(cause.getMessage());
     int end = message.indexOf("\n at [row");
-    message = Fault.printable(end < 0 ? message : message.substring(0, end)).strip();
+    message = DefinitionException.printable(end < 0 ? message : message.substring(0, end)).strip();
     if (message.startsWith("Unexpected EOF in prolog")) {
       return "the file is empty, or holds no XML element";
     }
@@ -299,7 +299,7 @@ final class XmlFile implements AutoCloseable {
     return Element.where(sourceAt(at).name(), lineAt(at));
   }
 
-  private Source sourceAt(Location at) {
+  private Input sourceAt(Location at) {
     return open.size() == 1 ? top : sourcesByAddress.getOrDefault(at.getSystemId(), top);
   }
 

@@ -80,7 +80,7 @@ final class XmlText extends Reader {
       boolean wide = charset.name().startsWith("UTF");
       return wide || charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset;
     } catch (IllegalArgumentException e) {
-      throw new IOException("unknown encoding " + Fault.quote(name), e);
+      throw new IOException("unknown encoding " + DefinitionException.quote(name), e);
     }
   }
 

@@ -1,20 +1,26 @@
 package kerf.io;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** JSON text to and from {@link JsonObject}s. */
@@ -91,53 +97,59 @@ public final class Json {
   }
 
   /** Indented ASCII, with a list of numbers on one line. */
-  static void write(@Nullable Object value, String indent, StringBuilder out) {
+  static String text(JsonObject object) {
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withObjectEmptySeparator("")
+            .withArrayEmptySeparator("");
+    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+    StringWriter text = new StringWriter();
+    try (JsonGenerator out = new JsonFactory().createGenerator(text)) {
+      out.setHighestNonEscapedChar('~')
+          .setPrettyPrinter(
+              new DefaultPrettyPrinter(separators)
+                  .withObjectIndenter(lines)
+                  .withArrayIndenter(lines));
+      write(object, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  private static void write(@Nullable Object value, JsonGenerator out) throws IOException {
     if (value instanceof JsonObject object) {
-      String inner = indent + "  ";
-      String separator = "\n";
-      out.append('{');
+      out.writeStartObject();
       for (String key : object.keys()) {
-        quote(key, out.append(separator).append(inner));
-        write(object.get(key), inner, out.append(": "));
-        separator = ",\n";
+        out.writeFieldName(key);
+        write(object.get(key), out);
       }
-      out.append(object.keys().isEmpty() ? "" : "\n" + indent).append('}');
-    } else if (value instanceof List<?> items) {
-      writeList(items, indent, out);
+      out.writeEndObject();
     } else if (value instanceof Vec3 v) {
-      writeList(List.of(v.x(), v.y(), v.z()), indent, out);
-    } else if (value instanceof Double number) {
-      // Most readers take -0 for the integer 0.
-      String digits = number.equals(-0.0) ? "-0.0" : Text.exact(number);
-      out.append(Double.isFinite(number) ? digits : "null");
-    } else if (value == null || value instanceof Number || value instanceof Boolean) {
-      out.append(value);
-    } else {
-      quote(value.toString(), out);
-    }
-  }
-
-  private static void writeList(List<?> items, String indent, StringBuilder out) {
-    boolean flat = items.isEmpty() || items.get(0) instanceof Number;
-    String separator = flat ? "" : "\n  " + indent;
-    out.append('[');
-    for (Object item : items) {
-      write(item, indent + "  ", out.append(separator));
-      separator = flat ? ", " : ",\n  " + indent;
-    }
-    out.append(flat ? "" : "\n" + indent).append(']');
-  }
-
-  private static void quote(String text, StringBuilder out) {
-    out.append('"');
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c < ' ' || c > '~') {
-        out.append("\\u").append(Integer.toHexString(0x10000 | c), 1, 5);
-      } else {
-        out.append(c == '"' || c == '\\' ? "\\" : "").append(c);
+      write(List.of(v.x(), v.y(), v.z()), out);
+    } else if (value instanceof List<?> items
+        && !items.isEmpty()
+        && items.get(0) instanceof Number) {
+      out.writeRawValue(items.stream().map(Json::literal).toList().toString());
+    } else if (value instanceof List<?> items) {
+      out.writeStartArray();
+      for (Object item : items) {
+        write(item, out);
       }
+      out.writeEndArray();
+    } else if (value == null || value instanceof Number || value instanceof Boolean) {
+      out.writeRawValue(literal(value));
+    } else {
+      out.writeString(value.toString());
     }
-    out.append('"');
+  }
+
+  private static String literal(@Nullable Object value) {
+    if (value instanceof Double number && !number.equals(-0.0)) {
+      return Double.isFinite(number) ? Text.exact(number) : "null";
+    }
+    // That leaves -0.0, whose point stops readers from taking it for the integer 0.
+    return String.valueOf(value);
   }
 }

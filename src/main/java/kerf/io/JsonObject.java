@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import kerf.base.BadInputException;
 import kerf.base.Names;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +54,7 @@ public final class JsonObject {
     return Collections.unmodifiableSet(members.keySet());
   }
 
-  @Nullable Object get(String key) {
+  public @Nullable Object get(String key) {
     return members.get(key);
   }
 
@@ -95,9 +95,6 @@ public final class JsonObject {
   }
 
   public Vec3 vector(String key) {
-    if (members.get(key) instanceof Vec3 built) {
-      return built;
-    }
     List<Double> parts = list(key, Double.class, "a list of 3 numbers");
     if (parts.size() != 3) {
       throw fault(key, "\"" + key + "\" must be a list of 3 numbers");
@@ -171,8 +168,6 @@ public final class JsonObject {
   /** The JSON text. */
   @Override
   public String toString() {
-    StringBuilder out = new StringBuilder();
-    Json.write(this, "", out);
-    return out.toString();
+    return Json.text(this);
   }
 }

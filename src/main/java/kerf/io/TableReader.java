@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import kerf.base.BadInputException;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /**
  * Streams the rows of a table: text with a header, or a .npy array. A column's number is its place

@@ -2,7 +2,7 @@ package kerf.io;
 
 import java.io.PrintWriter;
 import java.util.List;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /** Writes a table with exact numbers. No text can break out of its cell, or become a formula. */
 public final class TableWriter {

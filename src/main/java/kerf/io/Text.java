@@ -3,7 +3,7 @@ package kerf.io;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import kerf.base.Names;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /** Numbers and names as Kerf prints and reads them, the same in every locale. */
 public final class Text {

@@ -1,7 +1,4 @@
-/**
- * Files and text: .npy arrays, PNG, tables, JSON and shell words. Every file is written whole or
- * not at all, and every failure is a {@link kerf.base.BadInputException} that names the file.
- */
+/** Codecs that know no geometry: .npy, PNG, JSON and tables, and safe ways to write files. */
 @NullMarked
 package kerf.io;
 

@@ -1,6 +1,6 @@
 package kerf.model;
 
-import kerf.csg.Transform;
+import kerf.math.Transform;
 
 /**
  * A volume directly inside another, once assemblies are opened.

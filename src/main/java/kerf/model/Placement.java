@@ -1,6 +1,6 @@
 package kerf.model;
 
-import kerf.csg.Transform;
+import kerf.math.Transform;
 
 /**
  * One copy of a node inside its mother. Replicas, divisions and parameterisations are one placement

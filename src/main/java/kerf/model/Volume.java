@@ -3,7 +3,7 @@ package kerf.model;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.csg.Transform;
+import kerf.math.Transform;
 import kerf.solid.NamedSolid;
 import org.jspecify.annotations.Nullable;
 

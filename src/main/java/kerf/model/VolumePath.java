@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import kerf.base.Names;
-import kerf.csg.Box;
-import kerf.csg.Transform;
+import kerf.math.Box;
+import kerf.math.Transform;
 import org.jspecify.annotations.Nullable;
 
 /**

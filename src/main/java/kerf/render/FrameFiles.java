@@ -4,11 +4,12 @@ import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import kerf.base.Progress;
-import kerf.engine.Window;
+import kerf.engine.PixelWindow;
 import kerf.io.AtomicFile;
 import kerf.io.Npy;
 import kerf.io.OutputGuard;
 import kerf.io.Png;
+import kerf.view.View;
 
 /** Saves a view as a picture or as an isect file, in bands, so that any size fits in memory. */
 public final class FrameFiles {
@@ -29,12 +30,12 @@ public final class FrameFiles {
       View view,
       Path file,
       Progress progress,
-      BiConsumer<Window, int[]> retouch) {
+      BiConsumer<PixelWindow, int[]> retouch) {
     try (Png png = Png.create(file, view.width(), view.height())) {
       Painter painter = renderer.painter(view);
       // Occlusion traces a margin round each band, which thin bands would multiply.
       boolean slow = view.style().samples() > 1 && view.width() <= 4096;
-      for (Window band : Windows.bands(view.whole(), slow ? POLISHED_PIXELS : PAINTED_PIXELS)) {
+      for (PixelWindow band : Tiling.bands(view.whole(), slow ? POLISHED_PIXELS : PAINTED_PIXELS)) {
         int[] pixels = painter.paint(band);
         retouch.accept(band, pixels);
         png.write(pixels);
@@ -44,24 +45,24 @@ public final class FrameFiles {
     }
   }
 
-  /** Traces a window of the recipe's view, and saves its records and the JSON file beside them. */
+  /** Traces a window of the spec's view, and saves its records and the JSON file beside them. */
   public static void saveIsect(
-      Renderer renderer, Recipe recipe, Window window, Path file, Progress progress) {
+      Renderer renderer, RenderSpec spec, PixelWindow window, Path file, Progress progress) {
     saveIsect(
-        Sidecar.of(recipe, window),
-        band -> Isect.records(renderer.trace(recipe.view(), band)),
+        IsectSidecar.of(spec, window),
+        band -> Isect.records(renderer.trace(spec.view(), band)),
         file,
         progress);
   }
 
   /** As above, with the records of each band of the sidecar's window from any source. */
   public static void saveIsect(
-      Sidecar sidecar, Function<Window, int[]> records, Path file, Progress progress) {
-    Window window = sidecar.window();
+      IsectSidecar sidecar, Function<PixelWindow, int[]> records, Path file, Progress progress) {
+    PixelWindow window = sidecar.window();
     try (Npy npy = Npy.create(file, Npy.Type.FLOAT32, window.height(), window.width(), 4, 4);
         AtomicFile json = AtomicFile.create(OutputGuard.sidecarOf(file))) {
       json.write(sidecar.text(file));
-      for (Window band : Windows.bands(window, Windows.TRACED_PIXELS)) {
+      for (PixelWindow band : Tiling.bands(window, Tiling.TRACED_PIXELS)) {
         npy.write(records.apply(band));
         progress.report(band.row() + band.height() - window.row(), window.height());
       }

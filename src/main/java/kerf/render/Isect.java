@@ -1,8 +1,8 @@
 package kerf.render;
 
-import kerf.check.scan.Answer;
-import kerf.csg.Vec3;
 import kerf.engine.Hits;
+import kerf.engine.RayHit;
+import kerf.math.Vec3;
 
 /**
  * The 4x4 float32 record of a ray, held as 16 ints so that no bits are lost. Its rows are: normal ·
@@ -49,15 +49,15 @@ public final class Isect {
 
   /** Whether the record says hit or miss, and has a ray that can be traced. */
   public static boolean isValid(int[] record) {
-    Answer answer = answer(record);
+    RayHit answer = answer(record);
     return (record[15] == HIT || record[15] == MISS)
         && answer.origin().plus(answer.tmin(), answer.direction()).isFinite()
         && answer.direction().maxAbs() > 0;
   }
 
-  public static Answer answer(int[] record) {
+  public static RayHit answer(int[] record) {
     boolean hit = record[15] == HIT;
-    return new Answer(
+    return new RayHit(
         vector(record, 8),
         vector(record, 12),
         Float.intBitsToFloat(record[11]),

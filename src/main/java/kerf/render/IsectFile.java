@@ -5,17 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import kerf.base.BadInputException;
-import kerf.check.scan.Answer;
-import kerf.engine.Window;
+import kerf.engine.PixelWindow;
+import kerf.engine.RayHit;
 import kerf.io.NpyReader;
 import kerf.io.OutputGuard;
 
 /** A saved isect file, read a few pixels at a time. Rows and columns are the whole picture's. */
 public final class IsectFile implements AutoCloseable {
   private final NpyReader array;
-  private final Sidecar sidecar;
+  private final IsectSidecar sidecar;
 
-  private IsectFile(NpyReader array, Sidecar sidecar) {
+  private IsectFile(NpyReader array, IsectSidecar sidecar) {
     this.array = array;
     this.sidecar = sidecar;
   }
@@ -36,8 +36,8 @@ public final class IsectFile implements AutoCloseable {
                 + ", which names its geometry; without that, use kerf query GEOMETRY --rays "
                 + file);
       }
-      Sidecar sidecar = Sidecar.read(file);
-      Window held = sidecar.window();
+      IsectSidecar sidecar = IsectSidecar.read(file);
+      PixelWindow held = sidecar.window();
       List<Long> shape = List.of((long) held.height(), (long) held.width(), 4L, 4L);
       if (!array.isFloat32() || !array.holdsRecords() || !array.shape().equals(shape)) {
         throw new BadInputException(
@@ -56,13 +56,13 @@ public final class IsectFile implements AutoCloseable {
     }
   }
 
-  public Sidecar sidecar() {
+  public IsectSidecar sidecar() {
     return sidecar;
   }
 
   /** What the file says of one pixel. */
-  public Answer answer(int row, int column) {
-    Window held = sidecar.window();
+  public RayHit answer(int row, int column) {
+    PixelWindow held = sidecar.window();
     int lastRow = held.row() + held.height() - 1;
     int lastColumn = held.column() + held.width() - 1;
     if (row < held.row() || row > lastRow || column < held.column() || column > lastColumn) {
@@ -77,7 +77,7 @@ public final class IsectFile implements AutoCloseable {
               + " to "
               + lastColumn);
     }
-    int[] record = records(new Window(row, column, 1, 1));
+    int[] record = records(new PixelWindow(row, column, 1, 1));
     if (!Isect.isValid(record)) {
       throw new BadInputException(array.path() + ": pixel " + row + "," + column + " holds no ray");
     }
@@ -85,12 +85,12 @@ public final class IsectFile implements AutoCloseable {
   }
 
   /** The records of a window that the file holds. */
-  public int[] records(Window part) {
-    Window held = sidecar.window();
+  public int[] records(PixelWindow part) {
+    PixelWindow held = sidecar.window();
     int rowWords = Isect.WORDS * part.width();
     int[] words = new int[rowWords * part.height()];
     for (int row = 0; row < part.height(); row++) {
-      long first = (long) Isect.WORDS * Windows.index(held, part.row() + row, part.column());
+      long first = (long) Isect.WORDS * Tiling.index(held, part.row() + row, part.column());
       System.arraycopy(array.bits(first, rowWords), 0, words, row * rowWords, rowWords);
     }
     return words;

@@ -2,13 +2,17 @@ package kerf.render;
 
 import java.nio.IntBuffer;
 import java.util.stream.IntStream;
-import kerf.check.overlap.OverlapRows;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
+import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
-import kerf.engine.Window;
+import kerf.navigate.OverlapScanline;
+import kerf.view.Colours;
+import kerf.view.Shade;
+import kerf.view.Style;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,10 +31,10 @@ public final class Painter {
   private final RayGrid grid;
   private final Cut cut;
   private final Shading shading;
-  private final @Nullable Exposure exposure;
-  private final @Nullable OverlapRows overlaps;
+  private final @Nullable ToneMap toneMap;
+  private final @Nullable OverlapScanline overlaps;
 
-  Painter(Tracer tracer, View view, Shading shading, @Nullable OverlapRows overlaps) {
+  Painter(Tracer tracer, View view, Shading shading, @Nullable OverlapScanline overlaps) {
     this.overlaps = overlaps;
     this.tracer = tracer;
     this.style = view.style();
@@ -38,29 +42,29 @@ public final class Painter {
     this.cut = view.cut();
     this.shading = shading;
     boolean measured = style.shade() == Shade.DEPTH || style.shade() == Shade.XRAY;
-    this.exposure = measured ? Exposure.of(tracer, view) : null;
+    this.toneMap = measured ? ToneMap.of(tracer, view) : null;
   }
 
   /** The window's pixels as opaque 0xAARRGGBB, in row order. */
-  public int[] paint(Window window) {
+  public int[] paint(PixelWindow window) {
     if (style.samples() == 1
         && !style.outlines()
         && !style.occlusion()
-        && exposure == null
+        && toneMap == null
         && overlaps == null) {
       return shaded(grid, window);
     }
     int[] pixels = new int[window.size()];
-    for (Window tile : Windows.tiles(window, TILE_WIDTH, TILE_HEIGHT)) {
+    for (PixelWindow tile : Tiling.tiles(window, TILE_WIDTH, TILE_HEIGHT)) {
       int[] part = style.samples() == 1 ? sample(grid, tile) : averaged(tile);
       if (style.occlusion() && style.shade() != Shade.XRAY) {
-        Occlusion.darken(part, tile, tracer, grid, cut);
+        AmbientOcclusion.darken(part, tile, tracer, grid, cut);
       }
       if (overlaps != null) {
-        CapMarks.draw(part, tile, tracer.trace(grid, tile, cut), cut, overlaps);
+        OverlapMarks.draw(part, tile, tracer.trace(grid, tile, cut), cut, overlaps);
       }
       for (int row = 0; row < tile.height(); row++) {
-        int at = Windows.index(window, tile.row() + row, tile.column());
+        int at = Tiling.index(window, tile.row() + row, tile.column());
         System.arraycopy(part, row * tile.width(), pixels, at, tile.width());
       }
     }
@@ -68,7 +72,7 @@ public final class Painter {
   }
 
   /** The mean over a Fibonacci lattice of rays in each pixel. */
-  private int[] averaged(Window tile) {
+  private int[] averaged(PixelWindow tile) {
     int count = style.samples();
     // Red, green and blue add up side by side, 16 bits each.
     long[] sums = new long[tile.size()];
@@ -91,41 +95,41 @@ public final class Painter {
     return means;
   }
 
-  private int[] sample(RayGrid rays, Window tile) {
+  private int[] sample(RayGrid rays, PixelWindow tile) {
     if (!style.outlines()) {
       return style.shade() == Shade.DEPTH
           ? coloured(tracer.trace(rays, tile, cut), tile, tile)
           : shaded(rays, tile);
     }
-    Window around = Windows.grown(tile, 1, rays);
+    PixelWindow around = Tiling.grown(tile, 1, rays);
     Hits hits = tracer.trace(rays, around, cut);
     int[] pixels = style.shade() == Shade.XRAY ? shaded(rays, tile) : coloured(hits, around, tile);
-    Outlines.draw(pixels, tile, new Relief(hits, around, rays));
+    Outlines.draw(pixels, tile, new GBuffer(hits, around, rays));
     return pixels;
   }
 
   /** Colours that need no hits on the host. */
-  private int[] shaded(RayGrid rays, Window window) {
+  private int[] shaded(RayGrid rays, PixelWindow window) {
     int[] pixels = new int[window.size()];
-    if (exposure == null) {
+    if (toneMap == null) {
       IntBuffer colours = tracer.shade(rays, window, cut, shading);
       colours.get(colours.position(), pixels);
     } else {
       float[] masses = tracer.mass(rays, window, cut);
       for (int i = 0; i < pixels.length; i++) {
-        pixels[i] = exposure.ofMass(masses[i]);
+        pixels[i] = toneMap.ofMass(masses[i]);
       }
     }
     return pixels;
   }
 
-  private int[] coloured(Hits hits, Window traced, Window tile) {
+  private int[] coloured(Hits hits, PixelWindow traced, PixelWindow tile) {
     int[] pixels = new int[tile.size()];
     IntStream.range(0, tile.height())
         .parallel()
         .forEach(
             row -> {
-              int first = Windows.index(traced, tile.row() + row, tile.column());
+              int first = Tiling.index(traced, tile.row() + row, tile.column());
               for (int column = 0; column < tile.width(); column++) {
                 pixels[row * tile.width() + column] = colour(hits, first + column);
               }
@@ -134,8 +138,8 @@ public final class Painter {
   }
 
   private int colour(Hits hits, int ray) {
-    return exposure != null
-        ? exposure.ofDepth(hits.t(ray))
+    return toneMap != null
+        ? toneMap.ofDepth(hits.t(ray))
         : shading.colour(hits.volume(ray), hits.normal(ray), hits.rays().direction(ray));
   }
 }

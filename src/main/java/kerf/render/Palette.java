@@ -9,6 +9,8 @@ import kerf.model.Auxiliary;
 import kerf.model.Material;
 import kerf.model.Model;
 import kerf.model.Volume;
+import kerf.view.Colours;
+import kerf.view.Shade;
 
 /**
  * The colours of materials and volumes, as 0xRRGGBB. A colour follows from the name alone, so it is

@@ -1,16 +1,20 @@
 package kerf.render;
 
 import java.util.List;
-import kerf.check.overlap.OverlapRows;
-import kerf.csg.Vec3;
 import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
 import kerf.engine.Hits;
+import kerf.engine.PixelWindow;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
-import kerf.engine.Window;
+import kerf.math.Vec3;
 import kerf.model.Model;
+import kerf.navigate.OverlapScanline;
 import kerf.scene.Scene;
+import kerf.view.Camera;
+import kerf.view.Selection;
+import kerf.view.Shade;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +27,7 @@ public final class Renderer implements AutoCloseable {
   private Selection selection;
   private @Nullable Scene scene;
   private @Nullable Tracer tracer;
-  private @Nullable OverlapRows overlaps;
+  private @Nullable OverlapScanline overlaps;
   private Shade paletteShade = Shade.NORMAL;
   private List<Integer> palette = List.of();
 
@@ -74,7 +78,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** The hits of the pixels' own rays, whatever the view's style. */
-  public Hits trace(View view, Window window) {
+  public Hits trace(View view, PixelWindow window) {
     return tracer(view.selection()).trace(view.grid(), window, view.cut());
   }
 
@@ -84,7 +88,7 @@ public final class Renderer implements AutoCloseable {
   }
 
   /** Part of the picture. A pixel's colour does not depend on the window that it is drawn in. */
-  public int[] paint(View view, Window window) {
+  public int[] paint(View view, PixelWindow window) {
     return painter(view).paint(window);
   }
 
@@ -92,7 +96,7 @@ public final class Renderer implements AutoCloseable {
   public Painter painter(View view) {
     boolean marked = view.style().overlaps() && !view.cuts().isEmpty();
     if (marked && overlaps == null) {
-      overlaps = new OverlapRows(model);
+      overlaps = new OverlapScanline(model);
     }
     return new Painter(tracer(view.selection()), view, shading(view), marked ? overlaps : null);
   }

@@ -1,7 +1,4 @@
-/**
- * From a model and a {@link kerf.render.View} to pixels, isect records and picks, with no window
- * toolkit. The viewer and {@code kerf render} both draw through {@link kerf.render.Renderer}.
- */
+/** From a model and a view to pixels and isect records, with no window toolkit. */
 @NullMarked
 package kerf.render;
 

@@ -4,139 +4,149 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import kerf.csg.Body;
-import kerf.csg.Box;
-import kerf.csg.Bvh;
-import kerf.csg.Term;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
-import kerf.solid.Hull;
+import kerf.bvh.Bvh;
+import kerf.csg.trace.Body;
+import kerf.csg.trace.Term;
+import kerf.math.Box;
+import kerf.math.OrientedBox;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
-/** A scene's parts, items and trees of boxes, written as {@link Layout} says. */
+/** A scene's prototypes, instances and BVHs, written as {@link SceneLayout} says. */
 public final class PackedScene {
   /** Gives the word that stands for a solid. It may add words of its own. */
-  public interface Solids {
-    int link(Body body, Words words);
+  public interface SolidLinker {
+    int link(Body body, WordBuffer words);
   }
 
   /**
-   * A part as it was written.
+   * A prototype as it was written.
    *
-   * @param box padded, as is the hull
-   * @param levels how many parts deep a walk goes below it
-   * @param stack how many nodes a walk may have waiting below it
-   * @param reach bounds the sum of the translations on the way to any item below it
+   * @param box padded, as is the oriented box
+   * @param levels how many prototypes deep a traversal goes below it
+   * @param stack how many nodes a traversal may have waiting below it
+   * @param reach bounds the sum of the translations on the way to any instance below it
    */
   private record Written(
-      int link, int tree, Box box, @Nullable Hull hull, int levels, int stack, double reach) {}
+      int link,
+      int bvh,
+      Box box,
+      @Nullable OrientedBox orientedBox,
+      int levels,
+      int stack,
+      double reach) {}
 
-  private final Words words = new Words();
+  private final WordBuffer words = new WordBuffer();
   private final Written root;
 
-  public PackedScene(Scene scene, Solids solids) {
+  public PackedScene(Scene scene, SolidLinker solids) {
     // No record may start at word 0, since a link of zero stands for no face.
     words.reserve(1);
     root = write(scene.root(), solids, new IdentityHashMap<>());
   }
 
-  public Words words() {
+  public WordBuffer words() {
     return words;
   }
 
-  /** Links to the tree of the outermost items; {@link Layout#NONE} if nothing is shown. */
-  public int tree() {
-    return root.tree();
+  /** Links to the BVH of the outermost instances; {@link SceneLayout#NONE} if nothing is shown. */
+  public int rootBvh() {
+    return root.bvh();
   }
 
-  /** The most trees that a walk is inside at once. */
+  /** The most BVHs that a traversal is inside at once. */
   public int levels() {
     return root.levels();
   }
 
-  /** The most nodes that a walk has waiting at once. */
+  /** The most nodes that a traversal has waiting at once. */
   public int stack() {
     return root.stack();
   }
 
-  /** The size of the translations whose rounding a walk must allow for, in mm. */
+  /** The size of the translations whose rounding a traversal must allow for, in mm. */
   public double reach() {
     return root.reach();
   }
 
-  private Written write(Part part, Solids solids, Map<Part, Written> known) {
-    Written written = known.get(part);
+  private Written write(Prototype prototype, SolidLinker solids, Map<Prototype, Written> known) {
+    Written written = known.get(prototype);
     if (written != null) {
       return written;
     }
-    List<Written> inner = new ArrayList<>(part.items().size());
-    List<Box> boxes = new ArrayList<>(part.items().size());
+    List<Written> inner = new ArrayList<>(prototype.instances().size());
+    List<Box> boxes = new ArrayList<>(prototype.instances().size());
     int levels = 0;
     int stack = 0;
     double reach = 0;
-    for (Item item : part.items()) {
-      Written one = write(item.part(), solids, known);
+    for (Instance instance : prototype.instances()) {
+      Written one = write(instance.prototype(), solids, known);
       inner.add(one);
-      Box upright = one.box().transformed(item.outerFromLocal());
+      Box aligned = one.box().transformed(instance.outerFromLocal());
       boxes.add(
-          one.hull() == null
-              ? upright
-              : upright.intersection(one.hull().bounds(item.outerFromLocal())));
+          one.orientedBox() == null
+              ? aligned
+              : aligned.intersection(one.orientedBox().bounds(instance.outerFromLocal())));
       levels = Math.max(levels, one.levels() + 1);
       stack = Math.max(stack, one.stack());
-      reach = Math.max(reach, one.reach() + item.outerFromLocal().origin().maxAbs());
+      reach = Math.max(reach, one.reach() + instance.outerFromLocal().origin().maxAbs());
     }
-    int tree = Layout.NONE;
-    Box box = part.bounds();
+    int bvhLink = SceneLayout.NONE;
+    Box box = prototype.bounds();
     if (!boxes.isEmpty()) {
       Bvh bvh = Bvh.over(boxes);
-      tree = writeItems(part.items(), inner, bvh);
+      bvhLink = writeInstances(prototype.instances(), inner, bvh);
       stack += bvh.depth();
-      box = part.body() == null ? bvh.box(0) : box;
+      box = prototype.body() == null ? bvh.box(0) : box;
     }
     double padding =
-        part.body() == null ? 0 : Tolerance.PADDING * Tolerance.SINGLE.sliver(box.reach());
+        prototype.body() == null ? 0 : Tolerance.PADDING * Tolerance.SINGLE.sliver(box.reach());
     box = box.grown(padding);
-    Hull hull = part.hull().isEmpty() ? null : part.hull().get().grown(2 * padding);
-    int link = writePart(part, box, tree, solids);
-    words.setInteger(link + Layout.PART_HULL, hull == null ? Layout.NONE : writeHull(hull));
-    written = new Written(link, tree, box, hull, levels, stack, reach);
-    known.put(part, written);
+    OrientedBox orientedBox =
+        prototype.orientedBox().isEmpty() ? null : prototype.orientedBox().get().grown(2 * padding);
+    int link = writePrototype(prototype, box, bvhLink, solids);
+    words.setInteger(
+        link + SceneLayout.PROTO_OBB,
+        orientedBox == null ? SceneLayout.NONE : writeHull(orientedBox));
+    written = new Written(link, bvhLink, box, orientedBox, levels, stack, reach);
+    known.put(prototype, written);
     return written;
   }
 
-  private int writeItems(List<Item> items, List<Written> parts, Bvh bvh) {
-    int first = words.reserve(Math.multiplyExact(items.size(), Layout.ITEM_WORDS));
-    for (int place = 0; place < items.size(); place++) {
-      int at = first + place * Layout.ITEM_WORDS;
-      Item item = items.get(bvh.item(place));
-      words.setTransform(at, item.outerFromLocal().inverse());
-      words.setInteger(at + Layout.ITEM_PART, parts.get(bvh.item(place)).link());
-      words.setInteger(at + Layout.ITEM_IDENTITY_OFFSET, item.identityOffset());
-      words.setInteger(at + Layout.ITEM_BEYOND, item.beyond());
+  private int writeInstances(List<Instance> instances, List<Written> prototypes, Bvh bvh) {
+    int first = words.reserve(Math.multiplyExact(instances.size(), SceneLayout.INSTANCE_WORDS));
+    for (int place = 0; place < instances.size(); place++) {
+      int at = first + place * SceneLayout.INSTANCE_WORDS;
+      Instance instance = instances.get(bvh.item(place));
+      words.setTransform(at, instance.outerFromLocal().inverse());
+      words.setInteger(at + SceneLayout.INSTANCE_PROTOTYPE, prototypes.get(bvh.item(place)).link());
+      words.setInteger(at + SceneLayout.INSTANCE_IDENTITY_OFFSET, instance.identityOffset());
+      words.setInteger(at + SceneLayout.INSTANCE_BEYOND, instance.beyond());
       boolean snug =
-          Item.isUpright(item.outerFromLocal()) && parts.get(bvh.item(place)).hull() == null;
-      words.setInteger(at + Layout.ITEM_TILTED, snug ? 0 : 1);
+          Instance.isAxisAligned(instance.outerFromLocal())
+              && prototypes.get(bvh.item(place)).orientedBox() == null;
+      words.setInteger(at + SceneLayout.INSTANCE_TILTED, snug ? 0 : 1);
     }
-    return Trees.write(bvh, words, first, Layout.ITEM_WORDS);
+    return BvhPacker.write(bvh, words, first, SceneLayout.INSTANCE_WORDS);
   }
 
-  private int writeHull(Hull hull) {
-    int at = words.reserve(Layout.HULL_WORDS);
-    words.setTransform(at, hull.alignedFromLocal());
-    words.setBox(at + Layout.HULL_BOX, hull.box());
+  private int writeHull(OrientedBox orientedBox) {
+    int at = words.reserve(SceneLayout.OBB_WORDS);
+    words.setTransform(at, orientedBox.alignedFromLocal());
+    words.setBox(at + SceneLayout.OBB_BOX, orientedBox.box());
     return at;
   }
 
   private static boolean isBox(Body body) {
-    if (!(body.term() instanceof Term.Piece piece)
-        || piece.negated()
-        || !piece.quadrics().isEmpty()
-        || piece.slabs().size() != 3) {
+    if (!(body.term() instanceof Term.Convex convex)
+        || convex.negated()
+        || !convex.quadrics().isEmpty()
+        || convex.slabs().size() != 3) {
       return false;
     }
     for (int axis = 0; axis < 3; axis++) {
-      Term.Slab slab = piece.slabs().get(2 - axis);
+      Term.Slab slab = convex.slabs().get(2 - axis);
       if (slab.normal().distance(Vec3.axis(axis)) != 0 || !Double.isFinite(slab.hi() - slab.lo())) {
         return false;
       }
@@ -144,19 +154,19 @@ public final class PackedScene {
     return true;
   }
 
-  private int writePart(Part part, Box box, int tree, Solids solids) {
-    Body body = part.body();
-    int term = body == null ? Layout.NONE : solids.link(body, words);
-    int at = words.reserve(Layout.PART_WORDS);
+  private int writePrototype(Prototype prototype, Box box, int bvhLink, SolidLinker solids) {
+    Body body = prototype.body();
+    int term = body == null ? SceneLayout.NONE : solids.link(body, words);
+    int at = words.reserve(SceneLayout.PROTO_WORDS);
     words.setBox(at, box);
-    words.setVector(at + Layout.PART_CENTRE, part.bounds().centre());
-    words.setReal(at + Layout.PART_SIZE, part.bounds().reach());
-    words.setInteger(at + Layout.PART_TERM, term);
-    words.setInteger(at + Layout.PART_TREE, tree);
-    words.setInteger(at + Layout.PART_SHAPED, body == null || isBox(body) ? 0 : 1);
-    words.setInteger(at + Layout.PART_SPAN, part.span());
-    words.setInteger(at + Layout.PART_TAG, part.tag());
-    words.setReal(at + Layout.PART_DENSITY, part.density());
+    words.setVector(at + SceneLayout.PROTO_CENTRE, prototype.bounds().centre());
+    words.setReal(at + SceneLayout.PROTO_SIZE, prototype.bounds().reach());
+    words.setInteger(at + SceneLayout.PROTO_TERM, term);
+    words.setInteger(at + SceneLayout.PROTO_BVH, bvhLink);
+    words.setInteger(at + SceneLayout.PROTO_NOT_BOX, body == null || isBox(body) ? 0 : 1);
+    words.setInteger(at + SceneLayout.PROTO_SPAN, prototype.span());
+    words.setInteger(at + SceneLayout.PROTO_TAG, prototype.tag());
+    words.setReal(at + SceneLayout.PROTO_DENSITY, prototype.density());
     return at;
   }
 }

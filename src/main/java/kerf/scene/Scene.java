@@ -3,7 +3,7 @@ package kerf.scene;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import kerf.base.BadInputException;
-import kerf.csg.Box;
+import kerf.math.Box;
 import kerf.model.Model;
 
 /** What is shown of a model, ready to pack for an engine. Its size follows the placements. */
@@ -12,9 +12,9 @@ public final class Scene {
   public static final long MAX_VOLUMES = Integer.MAX_VALUE - 1;
 
   private final Visibility visibility;
-  private final Part root;
+  private final Prototype root;
 
-  private Scene(Visibility visibility, Part root) {
+  private Scene(Visibility visibility, Prototype root) {
     this.visibility = visibility;
     this.root = root;
   }
@@ -41,20 +41,22 @@ public final class Scene {
     return shownBounds(root, new IdentityHashMap<>());
   }
 
-  private static Box shownBounds(Part part, Map<Part, Box> known) {
-    Box bounds = part.has(Layout.SHOWN) ? part.bounds() : known.get(part);
+  private static Box shownBounds(Prototype prototype, Map<Prototype, Box> known) {
+    Box bounds = prototype.has(SceneLayout.SHOWN) ? prototype.bounds() : known.get(prototype);
     if (bounds == null) {
       bounds = Box.EMPTY;
-      for (Item item : part.items()) {
-        bounds = bounds.union(shownBounds(item.part(), known).transformed(item.outerFromLocal()));
+      for (Instance instance : prototype.instances()) {
+        bounds =
+            bounds.union(
+                shownBounds(instance.prototype(), known).transformed(instance.outerFromLocal()));
       }
-      bounds = bounds.intersection(part.bounds());
-      known.put(part, bounds);
+      bounds = bounds.intersection(prototype.bounds());
+      known.put(prototype, bounds);
     }
     return bounds;
   }
 
-  Part root() {
+  Prototype root() {
     return root;
   }
 }

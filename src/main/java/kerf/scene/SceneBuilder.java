@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kerf.csg.Body;
-import kerf.csg.Box;
-import kerf.csg.Transform;
+import kerf.csg.trace.Body;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
 import kerf.model.Daughter;
 import kerf.model.Model;
 import kerf.model.Volume;
-import kerf.scene.Fitting.Fit;
+import kerf.scene.ContainmentClassifier.Containment;
 import kerf.scene.Visibility.State;
 
 /**
@@ -20,7 +21,7 @@ import kerf.scene.Visibility.State;
  * dissolves and leaves only its contents, unless some of those stick out and it must cut them off.
  */
 final class SceneBuilder {
-  /** Contents with no more items than this are copied to each placement, not shared. */
+  /** Contents with no more instances than this are copied to each placement, not shared. */
   private static final int FEW = 4;
 
   /** The most pairs of siblings that are compared in one volume. */
@@ -29,9 +30,9 @@ final class SceneBuilder {
   private final Visibility visibility;
   private final Model model;
   private final int[] placementCounts;
-  private final Fitting fitting = new Fitting();
-  private final Map<State, Part> volumes = new HashMap<>();
-  private final Map<State, Part> dissolved = new HashMap<>();
+  private final ContainmentClassifier classifier = new ContainmentClassifier();
+  private final Map<State, Prototype> volumes = new HashMap<>();
+  private final Map<State, Prototype> dissolved = new HashMap<>();
 
   SceneBuilder(Visibility visibility) {
     this.visibility = visibility;
@@ -45,113 +46,124 @@ final class SceneBuilder {
   }
 
   /** The hidden space around the world, with all that is in it. */
-  Part build() {
-    List<Item> items = new ArrayList<>();
-    place(visibility.root(), Transform.IDENTITY, 0, false, items);
-    return Part.gathering(items);
+  Prototype build() {
+    List<Instance> instances = new ArrayList<>();
+    place(visibility.root(), Transform.IDENTITY, 0, false, instances);
+    return Prototype.group(instances);
   }
 
-  private void place(State state, Transform where, int offset, boolean inShown, List<Item> out) {
-    Part part = inShown || visibility.shows(state) ? volume(state) : dissolve(state);
-    if (part.bounds().isEmpty()) {
+  private void place(
+      State state, Transform where, int offset, boolean inShown, List<Instance> out) {
+    Prototype prototype = inShown || visibility.shows(state) ? volume(state) : dissolve(state);
+    if (prototype.bounds().isEmpty()) {
       return;
     }
-    int count = part.items().size();
+    int count = prototype.instances().size();
     boolean single = placementCounts[model.indexOf(state.volume())] <= 1;
-    if (part.body() == null
-        && (count == 1 || (Item.isUpright(where) && (single || count <= FEW)))) {
-      for (Item item : part.items()) {
-        out.add(item.moved(where, offset));
+    if (prototype.body() == null
+        && (count == 1 || (Instance.isAxisAligned(where) && (single || count <= FEW)))) {
+      for (Instance instance : prototype.instances()) {
+        out.add(instance.moved(where, offset));
       }
     } else {
-      out.add(new Item(part, where, offset, Layout.NONE));
+      out.add(new Instance(prototype, where, offset, SceneLayout.NONE));
     }
   }
 
-  private List<Item> contents(State state) {
-    List<Item> items = new ArrayList<>();
+  private List<Instance> contents(State state) {
+    List<Instance> instances = new ArrayList<>();
     if (visibility.opens(state)) {
       boolean shown = visibility.shows(state);
       for (Daughter daughter : state.volume().daughters()) {
         State inner = visibility.child(state, daughter);
-        place(inner, daughter.motherFromLocal(), (int) daughter.identityOffset(), shown, items);
+        place(inner, daughter.motherFromLocal(), (int) daughter.identityOffset(), shown, instances);
       }
     }
-    return items;
+    return instances;
   }
 
-  private Part dissolve(State state) {
-    Part part = dissolved.get(state);
-    if (part == null) {
-      List<Item> items = contents(state);
-      part = anySticksOut(items, state) ? volume(state) : Part.gathering(Leaning.gather(items));
-      dissolved.put(state, part);
+  private Prototype dissolve(State state) {
+    Prototype prototype = dissolved.get(state);
+    if (prototype == null) {
+      List<Instance> instances = contents(state);
+      prototype =
+          anySticksOut(instances, state)
+              ? volume(state)
+              : Prototype.group(OrientedGrouping.group(instances));
+      dissolved.put(state, prototype);
     }
-    return part;
+    return prototype;
   }
 
-  private boolean anySticksOut(List<Item> items, State state) {
-    for (Item item : items) {
-      if (fitting.of(item, state.volume().solid().body()) == Fit.STICKS_OUT) {
+  private boolean anySticksOut(List<Instance> instances, State state) {
+    for (Instance instance : instances) {
+      if (classifier.classify(instance, state.volume().solid().body()) == Containment.STICKS_OUT) {
         return true;
       }
     }
     return false;
   }
 
-  private Part volume(State state) {
-    Part part = volumes.get(state);
-    if (part == null) {
-      part = newVolume(state);
-      volumes.put(state, part);
+  private Prototype volume(State state) {
+    Prototype prototype = volumes.get(state);
+    if (prototype == null) {
+      prototype = newVolume(state);
+      volumes.put(state, prototype);
     }
-    return part;
+    return prototype;
   }
 
-  private Part newVolume(State state) {
+  private Prototype newVolume(State state) {
     Volume volume = state.volume();
     Body body = volume.solid().body();
     boolean shown = visibility.shows(state);
-    List<Item> items = contents(state);
+    List<Instance> instances = contents(state);
     List<Integer> clearHoles = new ArrayList<>();
-    int tag = model.indexOf(volume) << Layout.TAG_BITS | (shown ? Layout.SHOWN : 0);
-    for (int i = 0; i < items.size(); i++) {
-      Part inner = items.get(i).part();
-      Fit fit = fitting.of(items.get(i), body);
-      if (fit != Fit.CLEAR) {
-        tag |= flushFlags(inner) | (fit == Fit.STICKS_OUT ? Layout.CLIPS : 0);
-      } else if (shown && !inner.has(Layout.SHOWN)) {
+    int tag = model.indexOf(volume) << SceneLayout.TAG_BITS | (shown ? SceneLayout.SHOWN : 0);
+    for (int i = 0; i < instances.size(); i++) {
+      Prototype inner = instances.get(i).prototype();
+      Containment containment = classifier.classify(instances.get(i), body);
+      if (containment != Containment.CLEAR) {
+        tag |= flushFlags(inner) | (containment == Containment.STICKS_OUT ? SceneLayout.CLIPS : 0);
+      } else if (shown && !inner.has(SceneLayout.SHOWN)) {
         clearHoles.add(i);
       }
     }
     if (!clearHoles.isEmpty()) {
-      noteNeighbours(items, clearHoles);
+      noteNeighbours(instances, clearHoles);
     }
     double density = shown ? volume.material().density() : 0;
-    return Part.volume(
-        volume.solid(), Leaning.gather(items), tag, (int) volume.expandedCount(), density);
+    return Prototype.volume(
+        volume.solid(),
+        OrientedGrouping.group(instances),
+        tag,
+        (int) volume.expandedCount(),
+        density);
   }
 
-  private static int flushFlags(Part touching) {
-    return Layout.FLUSH_DAUGHTER | (touching.isPorous() ? Layout.FLUSH_HOLE : 0);
+  private static int flushFlags(Prototype touching) {
+    return SceneLayout.FLUSH_DAUGHTER | (touching.isPorous() ? SceneLayout.FLUSH_HOLE : 0);
   }
 
   /** Tells each of these holes what kinds of sibling a ray may pass straight into. */
-  private static void noteNeighbours(List<Item> items, List<Integer> holes) {
-    boolean affordable = (long) items.size() * holes.size() <= MAX_PAIRS;
+  private static void noteNeighbours(List<Instance> instances, List<Integer> holes) {
+    boolean affordable = (long) instances.size() * holes.size() <= MAX_PAIRS;
     List<Box> boxes = new ArrayList<>();
-    for (int i = 0; affordable && i < items.size(); i++) {
-      boxes.add(items.get(i).bounds().grown(Fitting.GAP));
+    for (int i = 0; affordable && i < instances.size(); i++) {
+      boxes.add(instances.get(i).bounds().grown(Tolerance.CLEARANCE));
     }
     for (int hole : holes) {
-      int beyond = affordable ? 0 : Layout.FLUSH_DAUGHTER | Layout.FLUSH_HOLE;
+      int beyond = affordable ? 0 : SceneLayout.FLUSH_DAUGHTER | SceneLayout.FLUSH_HOLE;
       for (int i = 0; i < boxes.size(); i++) {
         if (i != hole && boxes.get(i).meets(boxes.get(hole))) {
-          beyond |= flushFlags(items.get(i).part());
+          beyond |= flushFlags(instances.get(i).prototype());
         }
       }
-      Item item = items.get(hole);
-      items.set(hole, new Item(item.part(), item.outerFromLocal(), item.identityOffset(), beyond));
+      Instance instance = instances.get(hole);
+      instances.set(
+          hole,
+          new Instance(
+              instance.prototype(), instance.outerFromLocal(), instance.identityOffset(), beyond));
     }
   }
 }

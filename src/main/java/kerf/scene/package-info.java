@@ -1,4 +1,4 @@
-/** What is shown of a model, arranged for tracing: instances, trees of boxes, and flat arrays. */
+/** What is shown of a model, arranged for tracing: instances, BVHs, and flat arrays. */
 @NullMarked
 package kerf.scene;
 

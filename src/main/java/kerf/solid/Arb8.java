@@ -3,11 +3,11 @@ package kerf.solid;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Ruled;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Ruled;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /**
  * Geant4's {@code G4GenericTrap}: four vertices at −halfZ, joined by straight edges to four at
@@ -47,10 +47,10 @@ public record Arb8(double halfZ, List<Vec2> vertices) implements Solid {
   public List<String> warnings() {
     for (int i = 0; i < 4; i++) {
       if (edge(vertices, i).at(0).dot(edge(vertices, i + 4).at(0)) < -Tolerance.LENGTH) {
-        return Objections.refusedIf(true, "a side twists by more than a quarter turn");
+        return Geant4Warnings.refusedIf(true, "a side twists by more than a quarter turn");
       }
     }
-    return Objections.ifThin(halfZ);
+    return Geant4Warnings.ifThin(halfZ);
   }
 
   @Override

@@ -7,7 +7,7 @@ import java.util.Locale;
 public record BooleanSolid(Operation operation, Operand first, Operand second)
     implements Composite {
   public BooleanSolid {
-    Require.fewFaces(Composer.faces(List.of(first, second)));
+    Require.fewFaces(CompositeFlattener.faces(List.of(first, second)));
   }
 
   @Override

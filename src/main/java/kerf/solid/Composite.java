@@ -20,7 +20,7 @@ public sealed interface Composite extends Solid
 
   @Override
   default Region region() {
-    return Composer.compose(this);
+    return CompositeFlattener.compose(this);
   }
 
   @Override
@@ -30,6 +30,6 @@ public sealed interface Composite extends Solid
 
   @Override
   default long faces() {
-    return Composer.faces(operands());
+    return CompositeFlattener.faces(operands());
   }
 }

@@ -1,9 +1,9 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Vec3;
 
 /** Geant4's {@code G4Box}, by its half-lengths. */
 public record Cuboid(double halfX, double halfY, double halfZ) implements Solid {
@@ -20,7 +20,7 @@ public record Cuboid(double halfX, double halfY, double halfZ) implements Solid 
 
   @Override
   public List<String> warnings() {
-    return Objections.ifThin(halfX, halfY, halfZ);
+    return Geant4Warnings.ifThin(halfX, halfY, halfZ);
   }
 
   @Override

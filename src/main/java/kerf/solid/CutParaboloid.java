@@ -1,9 +1,9 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
-import kerf.csg.Paraboloid;
 import kerf.csg.Region;
+import kerf.csg.surface.Paraboloid;
+import kerf.math.Box;
 
 /** Geant4's {@code G4Paraboloid}, with radius {@code rlo} at −halfZ and {@code rhi} at +halfZ. */
 public record CutParaboloid(double halfZ, double rlo, double rhi) implements Solid {
@@ -20,7 +20,7 @@ public record CutParaboloid(double halfZ, double rlo, double rhi) implements Sol
 
   @Override
   public List<String> warnings() {
-    return Objections.ifThin(halfZ);
+    return Geant4Warnings.ifThin(halfZ);
   }
 
   @Override

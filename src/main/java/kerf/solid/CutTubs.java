@@ -2,7 +2,7 @@ package kerf.solid;
 
 import java.util.List;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /**
  * Geant4's {@code G4CutTubs}: a tube whose ends are the planes through (0, 0, ±halfZ) with these
@@ -39,7 +39,7 @@ public record CutTubs(
     Vec3 slope = highNormal.times(1 / highNormal.z()).minus(lowNormal.times(1 / lowNormal.z()));
     Sector turned = new Sector(startPhi - Math.atan2(slope.y(), slope.x()), deltaPhi);
     double closing = slope.with(2, 0).length() * turned.bounds(rmin, rmax, 0, 0).max().x();
-    return Objections.refusedIf(closing >= 2 * halfZ, "its ends cross");
+    return Geant4Warnings.refusedIf(closing >= 2 * halfZ, "its ends cross");
   }
 
   @Override

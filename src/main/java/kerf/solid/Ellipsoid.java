@@ -1,10 +1,10 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /** Geant4's {@code G4Ellipsoid}, by its semi-axes. Two cuts of zero mean no cuts. */
 public record Ellipsoid(double semiX, double semiY, double semiZ, double bottomCut, double topCut)
@@ -30,7 +30,7 @@ public record Ellipsoid(double semiX, double semiY, double semiZ, double bottomC
 
   @Override
   public List<String> warnings() {
-    return Objections.ifThin(semiX, semiY, semiZ);
+    return Geant4Warnings.ifThin(semiX, semiY, semiZ);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Transform;
+import kerf.math.Box;
+import kerf.math.Transform;
 
 /**
  * Geant4's {@code G4EllipticalCone}: (x/slopeX)² + (y/slopeY)² &lt; (apexZ − z)², for |z| less than
@@ -25,7 +25,7 @@ public record EllipticalCone(double slopeX, double slopeY, double apexZ, double 
 
   @Override
   public List<String> warnings() {
-    return Objections.ifThin(slopeX * apexZ / 10, slopeY * apexZ / 10, cutZ);
+    return Geant4Warnings.ifThin(slopeX * apexZ / 10, slopeY * apexZ / 10, cutZ);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Transform;
+import kerf.math.Box;
+import kerf.math.Transform;
 
 /** Geant4's {@code G4EllipticalTube}. */
 public record EllipticalTube(double semiX, double semiY, double halfZ) implements Solid {
@@ -20,7 +20,7 @@ public record EllipticalTube(double semiX, double semiY, double halfZ) implement
 
   @Override
   public List<String> warnings() {
-    return Objections.ifThin(semiX, semiY, halfZ);
+    return Geant4Warnings.ifThin(semiX, semiY, halfZ);
   }
 
   @Override

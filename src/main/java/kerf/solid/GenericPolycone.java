@@ -19,7 +19,7 @@ public record GenericPolycone(double startPhi, double deltaPhi, List<Vec2> corne
 
   @Override
   public long faces() {
-    return 4L * Band.of(corners).size();
+    return 4L * Trapezium.of(corners).size();
   }
 
   @Override

@@ -19,7 +19,7 @@ public record GenericPolyhedra(double startPhi, double deltaPhi, int sides, List
 
   @Override
   public long faces() {
-    return Sweep.facetedFaces(Band.of(corners).size(), sides);
+    return Sweep.facetedFaces(Trapezium.of(corners).size(), sides);
   }
 
   @Override

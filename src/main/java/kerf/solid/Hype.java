@@ -1,8 +1,8 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
+import kerf.math.Box;
 
 /** Geant4's {@code G4Hype}: a tube whose walls are hyperboloids, by their radii at z = 0. */
 public record Hype(double rmin, double rmax, double innerStereo, double outerStereo, double halfZ)

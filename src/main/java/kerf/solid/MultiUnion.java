@@ -7,7 +7,7 @@ public record MultiUnion(List<Operand> operands) implements Composite {
   public MultiUnion {
     operands = List.copyOf(operands);
     Require.positive("the number of nodes", operands.size());
-    Require.fewFaces(Composer.faces(operands));
+    Require.fewFaces(CompositeFlattener.faces(operands));
   }
 
   @Override

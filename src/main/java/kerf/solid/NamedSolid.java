@@ -1,8 +1,8 @@
 package kerf.solid;
 
-import kerf.csg.Body;
 import kerf.csg.Region;
 import kerf.csg.proof.TightBounds;
+import kerf.csg.trace.Body;
 import org.jspecify.annotations.Nullable;
 
 /** A shape with the name that a file gave it. Compared by identity. */

@@ -1,6 +1,6 @@
 package kerf.solid;
 
-import kerf.csg.Transform;
+import kerf.math.Transform;
 
 /** A solid as part of another, with the map that carries its points into the whole's frame. */
 public record Operand(NamedSolid solid, Transform wholeFromPart) {

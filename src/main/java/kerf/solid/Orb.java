@@ -1,8 +1,8 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
+import kerf.math.Box;
 
 /** Geant4's {@code G4Orb}: a full ball. */
 public record Orb(double radius) implements Solid {
@@ -17,7 +17,7 @@ public record Orb(double radius) implements Solid {
 
   @Override
   public List<String> warnings() {
-    return Objections.ifThin(radius / 5);
+    return Geant4Warnings.ifThin(radius / 5);
   }
 
   @Override

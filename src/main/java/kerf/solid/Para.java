@@ -2,8 +2,8 @@ package kerf.solid;
 
 import java.util.List;
 import kerf.csg.Region;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /**
  * Geant4's {@code G4Para}: a box whose y edges lean by {@code alpha} towards x, and whose z edges
@@ -30,7 +30,7 @@ public record Para(double halfX, double halfY, double halfZ, double alpha, doubl
     return isFlat()
         ? List.of(
             "alpha or theta is a right angle, which leaves no thickness; it is taken as empty")
-        : Objections.ifThin(halfX, halfY, halfZ);
+        : Geant4Warnings.ifThin(halfX, halfY, halfZ);
   }
 
   private boolean isFlat() {

@@ -3,7 +3,7 @@ package kerf.solid;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import kerf.csg.Tolerance;
+import kerf.math.Tolerance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +30,7 @@ record Patch(List<Vec2> hull, List<Patch> pockets) {
   /** The polygon cut into trapezia. */
   static List<Patch> bands(List<Vec2> polygon) {
     List<Patch> patches = new ArrayList<>();
-    for (Band band : Band.of(polygon)) {
+    for (Trapezium band : Trapezium.of(polygon)) {
       List<Vec2> outline =
           List.of(
               new Vec2(band.inner().at(band.lo()), band.lo()),

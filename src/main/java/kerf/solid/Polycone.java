@@ -23,7 +23,7 @@ public record Polycone(double startPhi, double deltaPhi, List<ZPlane> planes) im
 
   @Override
   public List<String> warnings() {
-    return Objections.ifFolded(planes);
+    return Geant4Warnings.ifFolded(planes);
   }
 
   @Override

@@ -24,7 +24,7 @@ public record Polyhedra(double startPhi, double deltaPhi, int sides, List<ZPlane
 
   @Override
   public List<String> warnings() {
-    return Objections.ifFolded(planes);
+    return Geant4Warnings.ifFolded(planes);
   }
 
   @Override

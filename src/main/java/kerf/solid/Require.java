@@ -1,7 +1,7 @@
 package kerf.solid;
 
 import kerf.base.BadInputException;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /** The checks that constructors make. Each failure names the dimension and quotes its value. */
 final class Require {

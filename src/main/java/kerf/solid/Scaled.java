@@ -2,8 +2,8 @@ package kerf.solid;
 
 import java.util.List;
 import java.util.Map;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /** Geant4's {@code G4ScaledSolid}: a solid stretched along the axes. Negative factors mirror it. */
 public record Scaled(NamedSolid solid, Vec3 scale) implements Composite {
@@ -21,7 +21,9 @@ public record Scaled(NamedSolid solid, Vec3 scale) implements Composite {
   @Override
   public List<String> warnings() {
     double least = Math.min(scale.x(), Math.min(scale.y(), scale.z()));
-    return least < 0 ? Objections.refusedIf(true, "a scale is negative") : Objections.ifThin(least);
+    return least < 0
+        ? Geant4Warnings.refusedIf(true, "a scale is negative")
+        : Geant4Warnings.ifThin(least);
   }
 
   @Override

@@ -1,10 +1,10 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Angles;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.math.Angles;
+import kerf.math.Box;
+import kerf.math.Vec3;
 
 /** The angles about the z axis from {@code start} to {@code start + delta}. */
 record Sector(double start, double delta) {

@@ -1,10 +1,10 @@
 package kerf.solid;
 
-import kerf.csg.Angles;
-import kerf.csg.Ball;
-import kerf.csg.Hyperboloid;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Ball;
+import kerf.csg.surface.Hyperboloid;
+import kerf.math.Angles;
+import kerf.math.Vec3;
 
 /** Regions that several solids are cut from. */
 final class Shapes {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kerf.csg.Region;
+import kerf.math.OrientedBox;
 
 /** A shape in its own frame. Constructors refuse invalid dimensions, quoting the value. */
 public interface Solid {
@@ -17,7 +18,7 @@ public interface Solid {
   Region region();
 
   /** For a shape that leans in its own frame, a box that is much tighter than its region's. */
-  default Optional<Hull> hull() {
+  default Optional<OrientedBox> orientedBox() {
     return Optional.empty();
   }
 

@@ -1,9 +1,9 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Vec3;
 
 /** Geant4's {@code G4Sphere}: a shell, cut in azimuth and in polar angle. Theta stops at π. */
 public record Sphere(

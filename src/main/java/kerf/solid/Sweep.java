@@ -2,19 +2,19 @@ package kerf.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Vec3;
 
 /** Regions made by carrying an (r, z) outline round the z axis: unions of sections in z. */
 final class Sweep {
   private Sweep() {}
 
-  static List<Band> bands(List<Vec2> outline) {
+  static List<Trapezium> bands(List<Vec2> outline) {
     for (Vec2 corner : outline) {
       Require.notNegative("r", corner.x());
     }
-    return Band.of(outline);
+    return Trapezium.of(outline);
   }
 
   /** Refuses what {@link #faceted} cannot make. */
@@ -34,15 +34,15 @@ final class Sweep {
 
   /** A bore that runs straight through every section is cut once, and so is the wedge. */
   static Region round(List<Vec2> outline, Sector sector) {
-    List<Band> bands = bands(outline);
+    List<Trapezium> bands = bands(outline);
     Wall bore = bands.get(0).inner();
     boolean oneBore = true;
-    for (Band band : bands) {
+    for (Trapezium band : bands) {
       oneBore &= band.runsAlong(band.inner(), bore);
     }
     List<Region> sections = new ArrayList<>();
     Box bounds = Box.EMPTY;
-    for (Band band : bands) {
+    for (Trapezium band : bands) {
       Region section = Region.slab(Vec3.Z, band.lo(), band.hi()).and(band.outer().revolved());
       Vec3 corner = new Vec3(band.most(), band.most(), band.hi());
       sections.add(
@@ -63,7 +63,7 @@ final class Sweep {
   static Region faceted(List<Vec2> outline, Sector sector, int sides, double toFlats) {
     double step = sector.delta() / sides;
     List<Region> sections = new ArrayList<>();
-    for (Band band : bands(outline)) {
+    for (Trapezium band : bands(outline)) {
       Region slab = Region.slab(Vec3.Z, band.lo(), band.hi());
       Region outer = prism(band.outer(), sector, sides, toFlats);
       Region bore = prism(band.inner(), sector, sides, toFlats);

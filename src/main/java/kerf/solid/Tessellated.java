@@ -3,12 +3,12 @@ package kerf.solid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import kerf.csg.Box;
-import kerf.csg.Mesh;
 import kerf.csg.Region;
-import kerf.csg.Tolerance;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Mesh;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /**
  * Geant4's {@code G4TessellatedSolid}: a closed surface of triangles. Made by a {@link Builder}.
@@ -66,7 +66,7 @@ public record Tessellated(Mesh mesh, Box bounds, int openEdges) implements Solid
 
   /** Gathers facets, wound either way. Corners that differ only by rounding become one. */
   public static final class Builder {
-    private final Welder welder = new Welder();
+    private final VertexWelder welder = new VertexWelder();
     private int[] corners = new int[48];
     private int count;
 

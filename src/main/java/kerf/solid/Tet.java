@@ -1,10 +1,10 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /** Geant4's {@code G4Tet}: the tetrahedron with these corners, in any order. */
 public record Tet(Vec3 a, Vec3 b, Vec3 c, Vec3 d) implements Solid {

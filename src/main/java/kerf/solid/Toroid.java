@@ -1,9 +1,9 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Angles;
 import kerf.csg.Region;
-import kerf.csg.Torus;
+import kerf.csg.surface.Torus;
+import kerf.math.Angles;
 
 /** Geant4's {@code G4Torus}: a pipe of radii rmin and rmax, bent round a circle of radius rtor. */
 public record Toroid(double rmin, double rmax, double rtor, double startPhi, double deltaPhi)

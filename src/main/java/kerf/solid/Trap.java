@@ -3,9 +3,9 @@ package kerf.solid;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Vec3;
 
 /**
  * Geant4's {@code G4Trap}: two trapezia, whose centres lie on the line with polar angles {@code

@@ -1,9 +1,9 @@
 package kerf.solid;
 
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Vec3;
 
 /** Geant4's {@code G4Trd}: a box whose half-widths change from the low end (1) to the high (2). */
 public record Trd(double halfX1, double halfX2, double halfY1, double halfY2, double halfZ)
@@ -21,7 +21,7 @@ public record Trd(double halfX1, double halfX2, double halfY1, double halfY2, do
 
   @Override
   public List<String> warnings() {
-    return Objections.ifThin(halfZ);
+    return Geant4Warnings.ifThin(halfZ);
   }
 
   @Override

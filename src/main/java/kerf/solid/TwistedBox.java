@@ -19,7 +19,7 @@ public record TwistedBox(double twist, double halfX, double halfY, double halfZ)
 
   @Override
   public List<String> warnings() {
-    return Objections.ifTwisted(twist, halfX, halfY, halfZ);
+    return Geant4Warnings.ifTwisted(twist, halfX, halfY, halfZ);
   }
 
   @Override

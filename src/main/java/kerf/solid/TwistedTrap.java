@@ -2,13 +2,13 @@ package kerf.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Ruled;
-import kerf.csg.Tolerance;
-import kerf.csg.Transform;
-import kerf.csg.Twisted;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Ruled;
+import kerf.csg.surface.Twisted;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /**
  * Geant4's {@code G4TwistedTrap}: a {@link Trap} with one {@code alpha}, whose cross-section turns
@@ -57,14 +57,15 @@ public record TwistedTrap(
   @Override
   public List<String> warnings() {
     if (theta < 0 || theta > Math.PI / 2 || Math.abs(alpha) > Math.PI / 2) {
-      return Objections.refusedIf(true, "Theta is negative, or it or Alph is past a quarter turn");
+      return Geant4Warnings.refusedIf(
+          true, "Theta is negative, or it or Alph is past a quarter turn");
     }
     boolean tapers = halfX1 != halfX2 && halfX3 != halfX4;
     if (tapers
         && Math.abs(halfY1 * (halfX3 - halfX4) / (halfX1 - halfX2) - halfY2) > Tolerance.LENGTH) {
-      return Objections.refusedIf(true, "its sides would not be flat without the twist");
+      return Geant4Warnings.refusedIf(true, "its sides would not be flat without the twist");
     }
-    return Objections.ifTwisted(twist, halfX1, halfX2, halfX3, halfX4, halfY1, halfY2, halfZ);
+    return Geant4Warnings.ifTwisted(twist, halfX1, halfX2, halfX3, halfX4, halfY1, halfY2, halfZ);
   }
 
   @Override

@@ -23,7 +23,7 @@ public record TwistedTrd(
 
   @Override
   public List<String> warnings() {
-    return Objections.ifTwisted(twist, halfX1, halfX2, halfY1, halfY2, halfZ);
+    return Geant4Warnings.ifTwisted(twist, halfX1, halfX2, halfY1, halfY2, halfZ);
   }
 
   @Override

@@ -2,12 +2,13 @@ package kerf.solid;
 
 import java.util.List;
 import java.util.Optional;
-import kerf.csg.Angles;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Ruled;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Ruled;
+import kerf.math.Angles;
+import kerf.math.Box;
+import kerf.math.OrientedBox;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /**
  * Geant4's {@code G4TwistedTubs}: a cell of a stereo drift chamber. At z = 0 it is the sector of
@@ -66,7 +67,7 @@ public record TwistedTubs(
   @Override
   public List<String> warnings() {
     if (rmin == 0) {
-      return Objections.refusedIf(true, "the inner radius is 0");
+      return Geant4Warnings.refusedIf(true, "the inner radius is 0");
     }
     if (deltaPhi > Angles.FULL_TURN + Sector.SLACK) {
       return List.of(
@@ -107,7 +108,7 @@ public record TwistedTubs(
 
   /** A narrow cell is nearly a straight bar along its middle wire. */
   @Override
-  public Optional<Hull> hull() {
+  public Optional<OrientedBox> orientedBox() {
     if (width() > Math.PI / 4) {
       return Optional.empty();
     }
@@ -124,7 +125,7 @@ public record TwistedTubs(
                 .including(alignedFromLocal.point(way.times(outer).with(2, z)));
       }
     }
-    return Optional.of(new Hull(alignedFromLocal, box));
+    return Optional.of(new OrientedBox(alignedFromLocal, box));
   }
 
   /** The half turn before the twisted face that meets z = 0 at this angle. */

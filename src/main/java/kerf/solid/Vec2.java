@@ -1,6 +1,6 @@
 package kerf.solid;
 
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /** A corner of an outline: (x, y), or (r, z) where the outline is swept about the z axis. */
 public record Vec2(double x, double y) {

@@ -1,9 +1,9 @@
 package kerf.solid;
 
-import kerf.csg.Cone;
-import kerf.csg.Cylinder;
 import kerf.csg.Region;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Cone;
+import kerf.csg.surface.Cylinder;
+import kerf.math.Vec3;
 
 /** The straight line u = {@code base + slope·v}; about the z axis, a radius that follows z. */
 record Wall(double base, double slope) {

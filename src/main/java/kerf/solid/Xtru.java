@@ -2,10 +2,10 @@ package kerf.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /** Geant4's {@code G4ExtrudedSolid}: a polygon, scaled and shifted from section to section. */
 public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid {
@@ -28,7 +28,7 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
     sections = List.copyOf(sections);
     Require.that(sections.size() >= 2, "the number of sections", "be at least 2", sections.size());
     Require.fewFaces(2L * polygon.size() * sections.size());
-    Band.of(Knots.untied(polygon));
+    Trapezium.of(SelfIntersections.untied(polygon));
     double height = sections.get(sections.size() - 1).z() - sections.get(0).z();
     Require.positive("the distance from the first section to the last", Math.abs(height));
     for (int i = 1; i < sections.size(); i++) {
@@ -52,7 +52,7 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
   @Override
   public List<String> warnings() {
     if (sections.stream().anyMatch(section -> section.scale() < Tolerance.LENGTH)) {
-      return Objections.refusedIf(true, "a scalingFactor is 0");
+      return Geant4Warnings.refusedIf(true, "a scalingFactor is 0");
     }
     for (int i = 1; i < sections.size(); i++) {
       if (sections.get(i).z() <= sections.get(i - 1).z()) {
@@ -62,7 +62,7 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
                 + "; they are joined as given");
       }
     }
-    return Knots.untied(polygon).size() == polygon.size()
+    return SelfIntersections.untied(polygon).size() == polygon.size()
         ? List.of()
         : List.of("the outline crosses itself; what it encloses an odd number of times is solid");
   }
@@ -74,7 +74,7 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
 
   @Override
   public Region region() {
-    List<Vec2> untied = Knots.untied(polygon);
+    List<Vec2> untied = SelfIntersections.untied(polygon);
     List<Patch> patches = untied.size() == polygon.size() ? Patch.of(polygon) : Patch.bands(untied);
     List<Region> parts = new ArrayList<>();
     for (int i = 1; i < sections.size(); i++) {

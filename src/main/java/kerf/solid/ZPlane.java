@@ -2,7 +2,7 @@ package kerf.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Tolerance;
+import kerf.math.Tolerance;
 
 /** The inner and outer radius of a polycone or polyhedra at one height. */
 public record ZPlane(double z, double rmin, double rmax) {

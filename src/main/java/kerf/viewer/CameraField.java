@@ -1,9 +1,9 @@
 package kerf.viewer;
 
 import kerf.base.BadInputException;
-import kerf.csg.Vec3;
 import kerf.io.Text;
-import kerf.render.Camera;
+import kerf.math.Vec3;
+import kerf.view.Camera;
 
 /** The camera's settings as text that the user can edit. */
 public enum CameraField {

@@ -8,13 +8,13 @@ import kerf.base.Progress;
 import kerf.io.OutputGuard;
 import kerf.io.OutputKind;
 import kerf.io.Text;
+import kerf.load.GeometrySource;
 import kerf.render.FrameFiles;
-import kerf.render.Recipe;
+import kerf.render.RenderSpec;
 import kerf.render.Renderer;
-import kerf.render.Source;
-import kerf.render.View;
-import kerf.render.slice.Section;
-import kerf.render.slice.SectionFile;
+import kerf.slice.Section;
+import kerf.slice.SectionFile;
+import kerf.view.View;
 
 /** Takes what is on show out of the window, as files or as a command, and brings views back. */
 public final class Exports {
@@ -31,33 +31,33 @@ public final class Exports {
     }
   }
 
-  private final Stage stage;
-  private final Pilot pilot;
-  private final Scenery scenery;
+  private final ViewerState state;
+  private final CameraController cameraController;
+  private final SceneEditor sceneEditor;
 
-  Exports(Stage stage, Pilot pilot, Scenery scenery) {
-    this.stage = stage;
-    this.pilot = pilot;
-    this.scenery = scenery;
+  Exports(ViewerState state, CameraController cameraController, SceneEditor sceneEditor) {
+    this.state = state;
+    this.cameraController = cameraController;
+    this.sceneEditor = sceneEditor;
   }
 
   /** Puts the command that draws this picture on the clipboard, and prints it. */
   public void copyCommand() {
-    String command = stage.sight().command(stage.device());
+    String command = state.viewport().command(state.device());
     copy(command);
-    stage.launch().print(List.of(Text.printable(command), ""));
+    state.launch().print(List.of(Text.printable(command), ""));
   }
 
   public void copy(String command) {
-    stage.host().copyToClipboard(command);
-    stage.status().say("Copied the command");
+    state.host().copyToClipboard(command);
+    state.status().say("Copied the command");
   }
 
   /** A name in the working folder that no file of any kind has yet. */
   public Path freshName(Kind kind) {
     String stem =
-        stage
-            .document()
+        state
+            .geometry()
             .source()
             .title()
             .replaceFirst("\\.(gdml|gdml\\.gz|kerf)$", "")
@@ -80,44 +80,44 @@ public final class Exports {
   }
 
   public void save(Kind kind, Path file) {
-    Sight sight = stage.sight();
+    Viewport viewport = state.viewport();
     OutputGuard guard =
-        new OutputGuard(false, "choose another name").reading(sight.document().source().file());
+        new OutputGuard(false, "choose another name").reading(viewport.geometry().source().file());
     if (kind == Kind.ISECT) {
       guard.writingWithSidecar(file);
     } else {
       guard.writing(file, kind == Kind.VIEW ? OutputKind.VIEW : OutputKind.PICTURE);
     }
-    Recipe recipe = new Recipe(sight.document().source(), sight.view(), stage.device());
+    RenderSpec spec = new RenderSpec(viewport.geometry().source(), viewport.view(), state.device());
     String label = "Saving " + file.getFileName();
-    Progress progress = stage.progress(label);
-    stage.ask(
+    Progress progress = state.progress(label);
+    state.ask(
         label,
         renderer -> {
           if (kind == Kind.VIEW) {
-            sight.view().save(file);
-          } else if (sight.slicing()) {
-            saveSlice(renderer, sight, kind, file, progress);
+            viewport.view().save(file);
+          } else if (viewport.slicing()) {
+            saveSlice(renderer, viewport, kind, file, progress);
           } else if (kind == Kind.PICTURE) {
-            FrameFiles.savePng(renderer, sight.view(), file, progress);
+            FrameFiles.savePng(renderer, viewport.view(), file, progress);
           } else {
-            FrameFiles.saveIsect(renderer, recipe, sight.view().whole(), file, progress);
+            FrameFiles.saveIsect(renderer, spec, viewport.view().whole(), file, progress);
           }
           return "saved " + file.toAbsolutePath();
         },
         saved -> {
-          stage.status().say("Saved " + file);
-          stage.launch().print(List.of(Text.printable(saved)));
+          state.status().say("Saved " + file);
+          state.launch().print(List.of(Text.printable(saved)));
         });
   }
 
   private static void saveSlice(
-      Renderer renderer, Sight sight, Kind kind, Path file, Progress progress) {
-    Source source = sight.document().source();
-    Section section = sight.document().slicer().cut(sight.sliceGrid(), progress);
+      Renderer renderer, Viewport viewport, Kind kind, Path file, Progress progress) {
+    GeometrySource source = viewport.geometry().source();
+    Section section = viewport.geometry().slicer().cut(viewport.sliceGrid(), progress);
     if (kind == Kind.PICTURE) {
-      sight
-          .paint(section, renderer.scene(sight.view().selection()).visibility())
+      viewport
+          .paint(section, renderer.scene(viewport.view().selection()).visibility())
           .chart(source.title())
           .save(file);
     } else {
@@ -127,7 +127,7 @@ public final class Exports {
 
   /** Takes all of a saved view but its size. */
   void loadView(Path file) {
-    stage.ask(
+    state.ask(
         "Reading " + file.getFileName(),
         renderer -> {
           View view = View.load(file);
@@ -136,8 +136,8 @@ public final class Exports {
           return view;
         },
         view -> {
-          pilot.setAutomatic(false);
-          scenery.change(view);
+          cameraController.setAutomatic(false);
+          sceneEditor.change(view);
         });
   }
 }

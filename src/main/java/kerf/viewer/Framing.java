@@ -2,11 +2,12 @@ package kerf.viewer;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Vec3;
 import kerf.engine.Hits;
-import kerf.render.Camera;
+import kerf.math.Vec3;
 import kerf.render.Renderer;
-import kerf.render.View;
+import kerf.view.Camera;
+import kerf.view.CameraMoves;
+import kerf.view.View;
 
 /** Places the camera so that what is shown fills the picture. */
 final class Framing {
@@ -23,7 +24,8 @@ final class Framing {
    */
   static Camera snug(Renderer renderer, View view) {
     double aspect = (double) view.width() / view.height();
-    Camera loose = Moves.frame(view.camera(), renderer.scene(view.selection()).bounds(), aspect);
+    Camera loose =
+        CameraMoves.frame(view.camera(), renderer.scene(view.selection()).bounds(), aspect);
     Hits hits = Layers.thumbnail(renderer, view.withCamera(loose).withCuts(List.of()));
     List<Vec3> seen = new ArrayList<>();
     for (int pixel = 0; pixel < hits.count(); pixel++) {
@@ -35,6 +37,6 @@ final class Framing {
     double factor =
         Math.max(
             1, Math.min(NEAREST, loose.distance() / narrowed.fitting(seen, aspect).distance()));
-    return Moves.magnify(loose, loose.frame().toWorld(loose.look()), factor);
+    return CameraMoves.magnify(loose, loose.frame().toWorld(loose.look()), factor);
   }
 }

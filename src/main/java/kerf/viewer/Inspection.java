@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import kerf.engine.EngineInfo;
-import kerf.engine.Window;
-import kerf.io.Shell;
+import kerf.engine.PixelWindow;
+import kerf.inspect.Pick;
+import kerf.inspect.ReplayCommands;
+import kerf.inspect.ShapeText;
 import kerf.io.Text;
 import kerf.model.VolumePath;
-import kerf.render.Pick;
-import kerf.render.Recipe;
+import kerf.render.RenderSpec;
 import kerf.render.Renderer;
-import kerf.render.ShapeText;
-import kerf.render.View;
-import kerf.render.Windows;
+import kerf.render.Tiling;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,33 +25,35 @@ import org.jspecify.annotations.Nullable;
  * @param around the pixels near the one picked, each with its own ray; empty for a slice
  */
 public record Inspection(
-    Sight sight,
+    Viewport viewport,
     int row,
     int column,
-    @Nullable Spot spot,
+    @Nullable PickedPoint spot,
     List<String> report,
     List<String> explanation,
     String command,
-    Window window,
+    PixelWindow window,
     List<Integer> around) {
   /** How many pixels the magnifier shows on each side of the one picked. */
   public static final int REACH = 7;
 
-  static Inspection of(Renderer renderer, Sight sight, EngineInfo device, int row, int column) {
-    if (sight.slicing()) {
-      return ofPoint(renderer, sight, row, column);
+  static Inspection of(
+      Renderer renderer, Viewport viewport, EngineInfo device, int row, int column) {
+    if (viewport.slicing()) {
+      return ofPoint(renderer, viewport, row, column);
     }
-    View view = sight.view();
+    View view = viewport.view();
     Pick pick =
-        Pick.trace(renderer, new Recipe(sight.document().source(), view, device), row, column);
+        Pick.trace(
+            renderer, new RenderSpec(viewport.geometry().source(), view, device), row, column);
     VolumePath path = pick.cpu().isHit() ? pick.path(pick.cpu()) : null;
-    Window window = Windows.grown(new Window(row, column, 1, 1), REACH, view.whole());
+    PixelWindow window = Tiling.grown(new PixelWindow(row, column, 1, 1), REACH, view.whole());
     int[] around = renderer.paint(view.withStyle(view.style().draft()), window);
     return new Inspection(
-        sight,
+        viewport,
         row,
         column,
-        path == null ? null : new Spot(path, pick.cpu().position()),
+        path == null ? null : new PickedPoint(path, pick.cpu().position()),
         pick.lines(),
         pick.explanation(),
         pick.queryCommand(),
@@ -59,12 +61,11 @@ public record Inspection(
         Arrays.stream(around).boxed().toList());
   }
 
-  private static Inspection ofPoint(Renderer renderer, Sight sight, int row, int column) {
-    Spot spot = Spot.at(renderer, sight, row, column).orElse(null);
-    String point = Text.exact(sight.sliceGrid().point(row, column));
-    List<String> words = new ArrayList<>(List.of("kerf", "locate"));
-    words.addAll(sight.document().source().arguments());
-    words.add("--point=" + point);
+  private static Inspection ofPoint(Renderer renderer, Viewport viewport, int row, int column) {
+    PickedPoint spot = PickedPoint.at(renderer, viewport, row, column).orElse(null);
+    String point = Text.exact(viewport.sliceGrid().point(row, column));
+    String command =
+        ReplayCommands.of("locate", viewport.geometry().source(), List.of("--point=" + point));
     List<String> report = new ArrayList<>(List.of("position   " + point));
     if (spot == null) {
       report.add("path       outside the world");
@@ -74,16 +75,16 @@ public record Inspection(
       report.add("material   " + spot.material());
       report.add("solid      " + ShapeText.of(spot.path().volume().solid()));
     }
-    report.addAll(List.of("", Shell.join(words)));
+    report.addAll(List.of("", command));
     return new Inspection(
-        sight,
+        viewport,
         row,
         column,
         spot,
         report.stream().map(Text::printable).toList(),
         List.of(),
-        Shell.join(words),
-        new Window(row, column, 0, 0),
+        command,
+        new PixelWindow(row, column, 0, 0),
         List.of());
   }
 }

@@ -4,29 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kerf.csg.Vec3;
 import kerf.engine.EngineInfo;
 import kerf.io.Text;
+import kerf.math.Vec3;
 import kerf.model.VolumePath;
 import org.jspecify.annotations.Nullable;
 
 /** Names what is under the mouse, and questions the pixels that are clicked. */
 public final class Inspector {
-  private final Stage stage;
-  private @Nullable Spot hovered;
+  private final ViewerState state;
+  private @Nullable PickedPoint hovered;
 
   /** Tells an answer that is still wanted from one that the mouse has left behind. */
   private boolean hovering;
 
   private @Nullable Inspection latest;
-  private @Nullable Spot previous;
+  private @Nullable PickedPoint previous;
   private @Nullable VolumePath subject;
 
-  Inspector(Stage stage) {
-    this.stage = stage;
+  Inspector(ViewerState state) {
+    this.state = state;
   }
 
-  public @Nullable Spot hovered() {
+  public @Nullable PickedPoint hovered() {
     return hovered;
   }
 
@@ -35,7 +35,7 @@ public final class Inspector {
   }
 
   /** The pick before the latest, if both hit something. */
-  public @Nullable Spot previous() {
+  public @Nullable PickedPoint previous() {
     return previous;
   }
 
@@ -50,7 +50,7 @@ public final class Inspector {
 
   /** The distance between the last two picks in words; empty if there is none. */
   public String distance() {
-    Spot to = latest == null ? null : latest.spot();
+    PickedPoint to = latest == null ? null : latest.spot();
     if (previous == null || to == null) {
       return "";
     }
@@ -59,22 +59,23 @@ public final class Inspector {
   }
 
   void hover(int row, int column) {
-    Sight sight = stage.sight();
+    Viewport viewport = state.viewport();
     if (!isWithin(row, column)) {
       leave();
       return;
     }
     hovering = true;
-    Studio studio = stage.studio();
-    studio.glance(
+    RenderThread renderThread = state.renderThread();
+    renderThread.hoverTask(
         () -> {
-          Optional<Spot> spot = Spot.at(studio.renderer(sight.document()), sight, row, column);
-          stage
+          Optional<PickedPoint> spot =
+              PickedPoint.at(renderThread.renderer(viewport.geometry()), viewport, row, column);
+          state
               .host()
               .post(
                   () ->
                       hovered =
-                          hovering && sight.document() == stage.document()
+                          hovering && viewport.geometry() == state.geometry()
                               ? spot.orElse(null)
                               : null);
         });
@@ -89,31 +90,33 @@ public final class Inspector {
     hovered = null;
   }
 
-  void find(int row, int column, Consumer<Spot> then) {
-    Sight sight = stage.sight();
+  void find(int row, int column, Consumer<PickedPoint> then) {
+    Viewport viewport = state.viewport();
     if (isWithin(row, column)) {
-      stage.ask(
+      state.ask(
           "Picking",
-          renderer -> Spot.at(renderer, sight, row, column),
+          renderer -> PickedPoint.at(renderer, viewport, row, column),
           spot -> spot.ifPresent(then));
     }
   }
 
   void pick(int row, int column) {
     if (isWithin(row, column)) {
-      pick(stage.sight(), row, column);
+      pick(state.viewport(), row, column);
     }
   }
 
-  /** Picks a pixel of any sight of the open geometry, such as an earlier pick's neighbour. */
-  public void pick(Sight sight, int row, int column) {
-    EngineInfo device = stage.device();
-    stage.ask(
-        "Picking", renderer -> Inspection.of(renderer, sight, device, row, column), this::accept);
+  /** Picks a pixel of any viewport of the open geometry, such as an earlier pick's neighbour. */
+  public void pick(Viewport viewport, int row, int column) {
+    EngineInfo device = state.device();
+    state.ask(
+        "Picking",
+        renderer -> Inspection.of(renderer, viewport, device, row, column),
+        this::accept);
   }
 
   private void accept(Inspection inspection) {
-    Spot spot = inspection.spot();
+    PickedPoint spot = inspection.spot();
     previous = latest == null || spot == null ? null : latest.spot();
     latest = inspection;
     subject = spot == null ? null : spot.path();
@@ -122,11 +125,11 @@ public final class Inspector {
       lines.add("distance   " + distance());
     }
     lines.add("");
-    stage.launch().print(lines);
+    state.launch().print(lines);
   }
 
   private boolean isWithin(int row, int column) {
-    return row >= 0 && column >= 0 && row < stage.view().height() && column < stage.view().width();
+    return row >= 0 && column >= 0 && row < state.view().height() && column < state.view().width();
   }
 
   void forget() {

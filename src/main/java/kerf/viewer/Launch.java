@@ -5,18 +5,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import kerf.engine.Engine;
+import kerf.load.GeometrySource;
 import kerf.model.Model;
-import kerf.render.Selection;
-import kerf.render.Source;
-import kerf.render.View;
 import kerf.scene.Scene;
+import kerf.view.Selection;
+import kerf.view.View;
 
 /** What the command line asks the viewer to open, and where the viewer's words go. */
 public interface Launch {
-  Source source();
+  GeometrySource source();
 
   /** Reads a geometry. This is called off the window's thread, as are the next two. */
-  Model load(Source source, Consumer<String> warnings, Consumer<Path> opened);
+  Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened);
 
   Engine openEngine();
 

@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import kerf.base.Names;
 import kerf.engine.Hits;
 import kerf.render.Renderer;
-import kerf.render.View;
+import kerf.view.View;
 
 /** Finds the outer layer of what a view shows: the few volumes that fill most of its picture. */
 final class Layers {

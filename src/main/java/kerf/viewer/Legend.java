@@ -17,10 +17,10 @@ public record Legend(String name, double density, int colour, long copies, List<
   /**
    * One entry a material, by name. {@code users} has the first placement of each of its volumes.
    */
-  public static List<Legend> of(Document document) {
+  public static List<Legend> of(OpenGeometry geometry) {
     Map<String, List<Volume>> byName =
         new TreeMap<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
-    for (Volume volume : document.model().volumes()) {
+    for (Volume volume : geometry.model().volumes()) {
       byName
           .computeIfAbsent(Names.plain(volume.material().name()), name -> new ArrayList<>())
           .add(volume);
@@ -34,8 +34,8 @@ public record Legend(String name, double density, int colour, long copies, List<
                   name,
                   material.density(),
                   Palette.of(material),
-                  volumes.stream().mapToLong(document::copies).sum(),
-                  volumes.stream().map(document::firstPlacement).toList()));
+                  volumes.stream().mapToLong(geometry::copies).sum(),
+                  volumes.stream().map(geometry::firstPlacement).toList()));
         });
     return legend;
   }

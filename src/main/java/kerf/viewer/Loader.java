@@ -12,13 +12,14 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import kerf.base.Jobs;
 import kerf.engine.EngineInfo;
+import kerf.load.GeometrySource;
 import kerf.model.Model;
-import kerf.render.Blankness;
+import kerf.render.EmptyViewDiagnosis;
 import kerf.render.Renderer;
-import kerf.render.Selection;
-import kerf.render.Source;
-import kerf.render.Style;
-import kerf.render.View;
+import kerf.view.CameraMoves;
+import kerf.view.Selection;
+import kerf.view.Style;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,10 +34,10 @@ final class Loader implements AutoCloseable {
     AGAIN
   }
 
-  private record Opened(Sight sight, Supplier<EngineInfo> device, String note) {}
+  private record Opened(Viewport viewport, Supplier<EngineInfo> device, String note) {}
 
-  private final Stage stage;
-  private final Pilot pilot;
+  private final ViewerState state;
+  private final CameraController cameraController;
   private final Runnable replaced;
   private final Watcher watcher;
 
@@ -46,25 +47,25 @@ final class Loader implements AutoCloseable {
   private @Nullable Throwable firstFailure;
 
   /** Makes one that calls {@code replaced} whenever another document has come on show. */
-  Loader(Stage stage, Pilot pilot, Runnable replaced) {
-    this.stage = stage;
-    this.pilot = pilot;
+  Loader(ViewerState state, CameraController cameraController, Runnable replaced) {
+    this.state = state;
+    this.cameraController = cameraController;
     this.replaced = replaced;
-    watcher = new Watcher(() -> stage.host().post(this::reload));
+    watcher = new Watcher(() -> state.host().post(this::reload));
   }
 
   void start() {
     watcher.start();
-    Studio studio = stage.studio();
-    studio.submit(
+    RenderThread renderThread = state.renderThread();
+    renderThread.submit(
         () -> {
           try {
-            studio.engine().warmUp();
+            renderThread.engine().warmUp();
           } catch (RuntimeException | VirtualMachineError e) {
-            stage.host().post(() -> failed(Reason.FIRST, e));
+            state.host().post(() -> failed(Reason.FIRST, e));
           }
         });
-    load(stage.launch().source(), Reason.FIRST);
+    load(state.launch().source(), Reason.FIRST);
   }
 
   /** Why the geometry on the command line could not be shown, which closes the window. */
@@ -73,28 +74,30 @@ final class Loader implements AutoCloseable {
   }
 
   void open(Path file) {
-    load(new Source(file, null, null, stage.launch().source().includeFolders()), Reason.OTHER);
+    load(
+        new GeometrySource(file, null, null, state.launch().source().includeFolders()),
+        Reason.OTHER);
   }
 
   void reload() {
-    if (stage.isReady()) {
-      load(stage.document().source(), Reason.AGAIN);
+    if (state.isReady()) {
+      load(state.geometry().source(), Reason.AGAIN);
     }
   }
 
-  private void load(Source source, Reason reason) {
+  private void load(GeometrySource source, Reason reason) {
     int number = ++loads;
     String label = "Opening " + source.title();
-    stage.status().begin(label);
+    state.status().begin(label);
     Map<Path, String> stamps =
         new ConcurrentHashMap<>(Map.of(source.file(), Watcher.stamp(source.file())));
     Executor ending =
         outcome ->
-            stage
+            state
                 .host()
                 .post(
                     () -> {
-                      stage.status().end(label);
+                      state.status().end(label);
                       if (number == loads) {
                         outcome.run();
                       }
@@ -117,8 +120,8 @@ final class Loader implements AutoCloseable {
                 });
     Runnable reading =
         () -> {
-          Document document = read(source, stamps);
-          stage.host().post(() -> prepare(document, reason, success, failure));
+          OpenGeometry geometry = read(source, stamps);
+          state.host().post(() -> prepare(geometry, reason, success, failure));
         };
     Jobs.thread("kerf-reader", () -> guarded(failure, reading)).start();
   }
@@ -131,27 +134,28 @@ final class Loader implements AutoCloseable {
     }
   }
 
-  private Document read(Source source, Map<Path, String> stamps) {
+  private OpenGeometry read(GeometrySource source, Map<Path, String> stamps) {
     List<String> warnings = new ArrayList<>();
     Model model =
-        stage.launch().load(source, warnings::add, file -> stamps.put(file, Watcher.stamp(file)));
-    warnings.forEach(stage.launch()::warn);
-    return new Document(source, model, warnings);
+        state.launch().load(source, warnings::add, file -> stamps.put(file, Watcher.stamp(file)));
+    warnings.forEach(state.launch()::warn);
+    return new OpenGeometry(source, model, warnings);
   }
 
   private void prepare(
-      Document document, Reason reason, Consumer<Opened> success, Consumer<Throwable> failure) {
-    View old = stage.isReady() ? stage.view() : null;
-    UnaryOperator<View> sizing = stage.sizing();
-    boolean placing = reason == Reason.OTHER || (reason == Reason.FIRST && pilot.isAutomatic());
-    Studio studio = stage.studio();
-    studio.submit(
+      OpenGeometry geometry, Reason reason, Consumer<Opened> success, Consumer<Throwable> failure) {
+    View old = state.isReady() ? state.view() : null;
+    UnaryOperator<View> sizing = state.sizing();
+    boolean placing =
+        reason == Reason.OTHER || (reason == Reason.FIRST && cameraController.isAutomatic());
+    RenderThread renderThread = state.renderThread();
+    renderThread.submit(
         () ->
             guarded(
                 failure,
                 () -> {
-                  studio.stopRefining();
-                  Renderer renderer = studio.renderer(document);
+                  renderThread.stopRefining();
+                  Renderer renderer = renderThread.renderer(geometry);
 
                   View view = sizing.apply(viewFor(renderer, old, reason));
                   if (placing) {
@@ -159,17 +163,18 @@ final class Loader implements AutoCloseable {
                         view.withCamera(
                             Framing.snug(
                                 renderer,
-                                view.withCamera(view.camera().withZoom(Moves.NATURAL_ZOOM))));
+                                view.withCamera(view.camera().withZoom(CameraMoves.NATURAL_ZOOM))));
                   }
                   String note = reason == Reason.AGAIN ? "Reloaded" : advice(renderer, view);
                   success.accept(
-                      new Opened(new Sight(document, view, false), renderer.engine()::info, note));
+                      new Opened(
+                          new Viewport(geometry, view, false), renderer.engine()::info, note));
                 }));
   }
 
   private View viewFor(Renderer renderer, @Nullable View old, Reason reason) {
     if (reason == Reason.FIRST) {
-      return stage.launch().firstView(renderer::scene);
+      return state.launch().firstView(renderer::scene);
     }
     if (reason == Reason.AGAIN && old != null) {
       return old.withSelection(old.selection().fitting(renderer.model()));
@@ -179,7 +184,7 @@ final class Loader implements AutoCloseable {
   }
 
   private static String advice(Renderer renderer, View view) {
-    Optional<String> blank = Blankness.ofPicture(renderer, view);
+    Optional<String> blank = EmptyViewDiagnosis.ofPicture(renderer, view);
     if (blank.isPresent()) {
       return "T" + blank.get().substring(1);
     }
@@ -190,29 +195,29 @@ final class Loader implements AutoCloseable {
   }
 
   private void adopt(Opened opened, Reason reason) {
-    Sight sight = opened.sight();
+    Viewport viewport = opened.viewport();
     if (reason == Reason.AGAIN) {
       // The camera may have moved while the file was read.
-      View view = stage.view().withSelection(sight.view().selection());
-      sight = new Sight(sight.document(), view, stage.sight().slicing());
+      View view = state.view().withSelection(viewport.view().selection());
+      viewport = new Viewport(viewport.geometry(), view, state.viewport().slicing());
     } else if (reason == Reason.OTHER) {
-      pilot.setAutomatic(true);
+      cameraController.setAutomatic(true);
     }
-    stage.open(sight, opened.device());
+    state.open(viewport, opened.device());
     replaced.run();
-    stage.status().clearError();
-    stage.status().say(opened.note());
+    state.status().clearError();
+    state.status().say(opened.note());
   }
 
   private void failed(Reason reason, Throwable cause) {
     if (reason == Reason.FIRST) {
       firstFailure = firstFailure == null ? cause : firstFailure;
-      stage.host().closeWindow();
+      state.host().closeWindow();
       return;
     }
-    stage.status().fail(cause);
-    if (stage.isReady()) {
-      stage.show(stage.sight());
+    state.status().fail(cause);
+    if (state.isReady()) {
+      state.show(state.viewport());
     }
   }
 

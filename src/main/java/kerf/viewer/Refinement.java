@@ -7,26 +7,26 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import kerf.base.Progress;
-import kerf.engine.Window;
+import kerf.engine.PixelWindow;
 import kerf.render.Renderer;
-import kerf.render.Style;
-import kerf.render.View;
-import kerf.render.Windows;
-import kerf.render.slice.Section;
+import kerf.render.Tiling;
+import kerf.slice.Section;
+import kerf.view.Style;
+import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a draft to the finished picture in short steps, so that a new sight never waits long: full
- * size first, then outlines and occlusion, then anti-aliasing.
+ * Takes a draft to the finished picture in short steps, so that a new viewport never waits long:
+ * full size first, then outlines and occlusion, then anti-aliasing.
  */
 final class Refinement {
   /** A slow pass is shown as it goes, this often. */
   private static final long SHOW_NANOS = 400_000_000;
 
-  private record Step(Style style, Window window, double cost, boolean endsPass) {}
+  private record Tile(Style style, PixelWindow window, double cost, boolean endsPass) {}
 
   private final Picture draft;
-  private final Deque<Step> steps = new ArrayDeque<>();
+  private final Deque<Tile> steps = new ArrayDeque<>();
   private int @Nullable [] canvas;
   private double total;
   private double done;
@@ -34,20 +34,22 @@ final class Refinement {
 
   Refinement(Picture draft) {
     this.draft = draft;
-    View view = draft.sight().view();
+    View view = draft.viewport().view();
     Style style = view.style().withOverlaps(view.style().overlaps() && !view.cuts().isEmpty());
     int budget = draft.width() * draft.height();
     if (!draft.isFullSize()) {
       plan(
           style.draft(),
-          draft.sight().slicing() ? List.of(view.whole()) : Windows.bands(view.whole(), 2 * budget),
+          draft.viewport().slicing()
+              ? List.of(view.whole())
+              : Tiling.bands(view.whole(), 2 * budget),
           0.3);
     }
-    if (draft.sight().slicing()) {
+    if (draft.viewport().slicing()) {
       return;
     }
     int side = (int) Math.max(96, Math.min(512, Math.sqrt(budget / 4.0))) & -16;
-    List<Window> tiles = Windows.tiles(view.whole(), side, side);
+    List<PixelWindow> tiles = Tiling.tiles(view.whole(), side, side);
     if (!style.withSamples(1).equals(style.draft())) {
       plan(style.withSamples(1), tiles, 2);
     }
@@ -56,16 +58,16 @@ final class Refinement {
     }
   }
 
-  private void plan(Style style, List<Window> windows, double weight) {
+  private void plan(Style style, List<PixelWindow> windows, double weight) {
     for (int i = 0; i < windows.size(); i++) {
       double cost = weight * windows.get(i).size();
-      steps.add(new Step(style, windows.get(i), cost, i == windows.size() - 1));
+      steps.add(new Tile(style, windows.get(i), cost, i == windows.size() - 1));
       total += cost;
     }
   }
 
-  Document document() {
-    return draft.sight().document();
+  OpenGeometry geometry() {
+    return draft.viewport().geometry();
   }
 
   boolean isDone() {
@@ -75,7 +77,7 @@ final class Refinement {
   /** The draft, marked as finished if nothing is left to do. */
   Picture first() {
     return new Picture(
-        draft.sight(),
+        draft.viewport(),
         draft.width(),
         draft.height(),
         draft.pixels(),
@@ -86,20 +88,21 @@ final class Refinement {
   /**
    * Does the next step, and gives a picture if it is time to show one.
    *
-   * @throws CancellationException if the sight goes stale during a step that cannot be made short
+   * @throws CancellationException if the viewport goes stale during a step that cannot be made
+   *     short
    */
   @Nullable Picture step(Renderer renderer, BooleanSupplier stale) {
-    Step step = steps.remove();
-    Sight sight = draft.sight();
-    View view = sight.view();
-    if (sight.slicing()) {
+    Tile step = steps.remove();
+    Viewport viewport = draft.viewport();
+    View view = viewport.view();
+    if (viewport.slicing()) {
       return slice(stale);
     }
     canvas = canvas == null ? draft.stretched() : canvas;
-    Window window = step.window();
+    PixelWindow window = step.window();
     int[] part = renderer.paint(view.withStyle(step.style()), window);
     for (int row = 0; row < window.height(); row++) {
-      int at = Windows.index(view.whole(), window.row() + row, window.column());
+      int at = Tiling.index(view.whole(), window.row() + row, window.column());
       System.arraycopy(part, row * window.width(), canvas, at, window.width());
     }
     done += step.cost();
@@ -111,21 +114,21 @@ final class Refinement {
   }
 
   private Picture slice(BooleanSupplier stale) {
-    Sight sight = draft.sight();
+    Viewport viewport = draft.viewport();
     Progress watch =
         (rows, all) -> {
           if (stale.getAsBoolean()) {
             throw new CancellationException();
           }
         };
-    Section section = sight.document().slicer().cut(sight.sliceGrid(), watch);
-    return fullSize(sight.paint(section, draft.visibility()).pixels(), 1);
+    Section section = viewport.geometry().slicer().cut(viewport.sliceGrid(), watch);
+    return fullSize(viewport.paint(section, draft.visibility()).pixels(), 1);
   }
 
   private Picture fullSize(int[] pixels, double progress) {
-    View view = draft.sight().view();
+    View view = draft.viewport().view();
     return new Picture(
-        draft.sight(),
+        draft.viewport(),
         view.width(),
         view.height(),
         IntBuffer.wrap(pixels),

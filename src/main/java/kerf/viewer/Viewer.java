@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kerf.csg.Vec3;
 import kerf.io.Text;
+import kerf.load.GeometrySource;
+import kerf.math.Vec3;
 import kerf.model.VolumePath;
-import kerf.render.Rule;
-import kerf.render.Shade;
-import kerf.render.Source;
-import kerf.render.Style;
+import kerf.view.SelectionRule;
+import kerf.view.Shade;
+import kerf.view.Style;
 
 /** The controller behind every window. Use it on the window's thread. */
 public final class Viewer implements AutoCloseable {
@@ -22,58 +22,58 @@ public final class Viewer implements AutoCloseable {
 
   private static final double KEY_SLICE = 0.01;
 
-  private final Stage stage;
-  private final Pilot pilot;
+  private final ViewerState state;
+  private final CameraController cameraController;
   private final Inspector inspector;
-  private final Pointer pointer;
-  private final Scenery scenery;
+  private final MouseController pointer;
+  private final SceneEditor sceneEditor;
   private final Exports exports;
-  private final OverlapHunt overlaps;
+  private final OverlapBrowser overlaps;
   private final Loader loader;
   private boolean helping;
 
-  public Viewer(Host host, Launch launch) {
-    stage = new Stage(host, launch);
-    pilot = new Pilot(stage);
-    inspector = new Inspector(stage);
-    pointer = new Pointer(stage, pilot, inspector);
-    scenery = new Scenery(stage, pilot);
-    exports = new Exports(stage, pilot, scenery);
-    overlaps = new OverlapHunt(stage, pilot, inspector);
-    loader = new Loader(stage, pilot, this::forget);
+  public Viewer(WindowHost host, Launch launch) {
+    state = new ViewerState(host, launch);
+    cameraController = new CameraController(state);
+    inspector = new Inspector(state);
+    pointer = new MouseController(state, cameraController, inspector);
+    sceneEditor = new SceneEditor(state, cameraController);
+    exports = new Exports(state, cameraController, sceneEditor);
+    overlaps = new OverlapBrowser(state, cameraController, inspector);
+    loader = new Loader(state, cameraController, this::forget);
   }
 
   /** Begins to open the geometry. */
   public void start() {
-    stage.studio().start();
+    state.renderThread().start();
     loader.start();
   }
 
-  public Stage stage() {
-    return stage;
+  public ViewerState state() {
+    return state;
   }
 
-  public Pilot pilot() {
-    return pilot;
+  public CameraController cameraController() {
+    return cameraController;
   }
 
   public Inspector inspector() {
     return inspector;
   }
 
-  public Pointer pointer() {
+  public MouseController pointer() {
     return pointer;
   }
 
-  public Scenery scenery() {
-    return scenery;
+  public SceneEditor sceneEditor() {
+    return sceneEditor;
   }
 
   public Exports exports() {
     return exports;
   }
 
-  public OverlapHunt overlaps() {
+  public OverlapBrowser overlaps() {
     return overlaps;
   }
 
@@ -83,14 +83,14 @@ public final class Viewer implements AutoCloseable {
   }
 
   public String title() {
-    Source source = stage.isReady() ? stage.document().source() : stage.launch().source();
+    GeometrySource source = state.isReady() ? state.geometry().source() : state.launch().source();
     return Text.printable(source.title()) + " - Kerf";
   }
 
   /** The work in hand, or else what the mouse is on, or else the latest note. */
   public String statusLine() {
-    Spot spot = inspector.hovered();
-    Status status = stage.status();
+    PickedPoint spot = inspector.hovered();
+    StatusMessages status = state.status();
     return status
         .activity()
         .map(activity -> Text.printable(activity.label()) + "…")
@@ -99,7 +99,7 @@ public final class Viewer implements AutoCloseable {
 
   /** Opens a geometry, or takes a saved view. */
   public void open(Path file) {
-    if (file.toString().endsWith(".json") && stage.isReady()) {
+    if (file.toString().endsWith(".json") && state.isReady()) {
       exports.loadView(file);
     } else {
       loader.open(file);
@@ -107,52 +107,57 @@ public final class Viewer implements AutoCloseable {
   }
 
   public void press(String key) {
-    Action.ofKey(key).ifPresent(this::perform);
+    KeyAction.ofKey(key).ifPresent(this::perform);
   }
 
-  public void perform(Action action) {
-    if (action == Action.QUIT) {
-      stage.host().closeWindow();
-    } else if (action == Action.HELP) {
+  public void perform(KeyAction action) {
+    if (action == KeyAction.QUIT) {
+      state.host().closeWindow();
+    } else if (action == KeyAction.HELP) {
       helping = !helping;
-    } else if (stage.isReady()) {
-      stage.attempt(() -> act(action));
+    } else if (state.isReady()) {
+      state.attempt(() -> act(action));
     }
   }
 
-  private void act(Action action) {
-    boolean slicing = stage.sight().slicing();
+  private void act(KeyAction action) {
+    boolean slicing = state.viewport().slicing();
     double flight = slicing ? KEY_SLICE : KEY_FLIGHT;
     switch (action) {
-      case PEEL -> scenery.peel();
-      case CUT -> scenery.cutFurther();
+      case PEEL -> sceneEditor.peel();
+      case CUT -> sceneEditor.cutFurther();
       case HIDE ->
-          withSubject(path -> scenery.apply(Rule.Action.HIDE, Rule.Scope.VOLUME, path.toString()));
-      case ISOLATE -> withSubject(path -> scenery.isolate(Rule.Scope.VOLUME, path.toString()));
-      case UNDO -> scenery.undo();
-      case RESET -> scenery.reset();
+          withSubject(
+              path ->
+                  sceneEditor.apply(
+                      SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, path.toString()));
+      case ISOLATE ->
+          withSubject(path -> sceneEditor.isolate(SelectionRule.Scope.VOLUME, path.toString()));
+      case UNDO -> sceneEditor.undo();
+      case RESET -> sceneEditor.reset();
       case FRAME ->
-          Optional.ofNullable(inspector.subject()).ifPresentOrElse(pilot::frame, pilot::frameAll);
-      case FRAME_ALL -> pilot.frameAll();
-      case FROM_X -> pilot.lookFrom(Vec3.X);
-      case FROM_Y -> pilot.lookFrom(Vec3.Y);
-      case FROM_Z -> pilot.lookFrom(Vec3.Z);
-      case FROM_MINUS_X -> pilot.lookFrom(Vec3.X.negate());
-      case FROM_MINUS_Y -> pilot.lookFrom(Vec3.Y.negate());
-      case FROM_MINUS_Z -> pilot.lookFrom(Vec3.Z.negate());
-      case TURN -> pilot.turnNextAxisUp();
-      case PROJECTION -> pilot.setParallel(!stage.camera().parallel());
-      case SLICE -> pilot.setSlicing(!slicing);
-      case FORWARD -> pilot.advance(flight);
-      case BACK -> pilot.advance(-flight);
-      case PORT -> pilot.pan(0, KEY_FLIGHT * stage.view().height());
-      case STARBOARD -> pilot.pan(0, -KEY_FLIGHT * stage.view().height());
-      case LEFT -> pilot.orbit(-KEY_TURN, 0);
-      case RIGHT -> pilot.orbit(KEY_TURN, 0);
-      case UP -> pilot.orbit(0, KEY_TURN);
-      case DOWN -> pilot.orbit(0, -KEY_TURN);
-      case CLOSER -> pilot.magnify(KEY_ZOOM);
-      case FURTHER -> pilot.magnify(1 / KEY_ZOOM);
+          Optional.ofNullable(inspector.subject())
+              .ifPresentOrElse(cameraController::frame, cameraController::frameAll);
+      case FRAME_ALL -> cameraController.frameAll();
+      case FROM_X -> cameraController.lookFrom(Vec3.X);
+      case FROM_Y -> cameraController.lookFrom(Vec3.Y);
+      case FROM_Z -> cameraController.lookFrom(Vec3.Z);
+      case FROM_MINUS_X -> cameraController.lookFrom(Vec3.X.negate());
+      case FROM_MINUS_Y -> cameraController.lookFrom(Vec3.Y.negate());
+      case FROM_MINUS_Z -> cameraController.lookFrom(Vec3.Z.negate());
+      case TURN -> cameraController.turnNextAxisUp();
+      case PROJECTION -> cameraController.setParallel(!state.camera().parallel());
+      case SLICE -> cameraController.setSlicing(!slicing);
+      case FORWARD -> cameraController.advance(flight);
+      case BACK -> cameraController.advance(-flight);
+      case PORT -> cameraController.pan(0, KEY_FLIGHT * state.view().height());
+      case STARBOARD -> cameraController.pan(0, -KEY_FLIGHT * state.view().height());
+      case LEFT -> cameraController.orbit(-KEY_TURN, 0);
+      case RIGHT -> cameraController.orbit(KEY_TURN, 0);
+      case UP -> cameraController.orbit(0, KEY_TURN);
+      case DOWN -> cameraController.orbit(0, -KEY_TURN);
+      case CLOSER -> cameraController.magnify(KEY_ZOOM);
+      case FURTHER -> cameraController.magnify(1 / KEY_ZOOM);
       case SHADE -> nextShade();
       case OVERLAPS -> overlaps.advance();
       case COPY -> exports.copyCommand();
@@ -166,7 +171,7 @@ public final class Viewer implements AutoCloseable {
   private void withSubject(Consumer<VolumePath> work) {
     VolumePath subject = inspector.subject();
     if (subject == null) {
-      stage.status().say("First click a volume");
+      state.status().say("First click a volume");
     } else {
       work.accept(subject);
     }
@@ -174,17 +179,17 @@ public final class Viewer implements AutoCloseable {
 
   private void nextShade() {
     List<Shade> shades = List.of(Shade.values());
-    Style style = stage.view().style();
+    Style style = state.view().style();
     Shade next = shades.get((shades.indexOf(style.shade()) + 1) % shades.size());
-    stage.restyle(style.withShade(next));
-    stage.status().say("Shading: " + next);
+    state.restyle(style.withShade(next));
+    state.status().say("Shading: " + next);
   }
 
   private void dismiss() {
     if (helping) {
       helping = false;
-    } else if (!stage.status().error().isEmpty()) {
-      stage.status().clearError();
+    } else if (!state.status().error().isEmpty()) {
+      state.status().clearError();
     } else {
       inspector.forget();
     }
@@ -192,7 +197,7 @@ public final class Viewer implements AutoCloseable {
 
   private void forget() {
     inspector.forget();
-    scenery.forget();
+    sceneEditor.forget();
     overlaps.forget();
   }
 
@@ -201,7 +206,7 @@ public final class Viewer implements AutoCloseable {
   public void close() {
     loader.close();
     overlaps.forget();
-    stage.studio().close();
+    state.renderThread().close();
     Throwable failure = loader.firstFailure();
     if (failure instanceof RuntimeException cause) {
       throw cause;

@@ -41,15 +41,15 @@ public final class VolumeTree {
 
   private record Key(long identity, boolean group) {}
 
-  private final Document document;
+  private final OpenGeometry geometry;
   private final Set<Key> unfolded = new HashSet<>(Set.of(new Key(0, false)));
   private String search = "";
   private List<Row> rows = List.of();
 
-  public VolumeTree(Document document) {
-    this.document = document;
+  public VolumeTree(OpenGeometry geometry) {
+    this.geometry = geometry;
     // A world often holds just one envelope, which holds another.
-    VolumePath path = document.model().root();
+    VolumePath path = geometry.model().root();
     while (path.volume().daughters().size() == 1) {
       path = path.child(path.volume().daughters().get(0));
       unfolded.add(new Key(path.identity(), false));
@@ -57,8 +57,8 @@ public final class VolumeTree {
     rebuild();
   }
 
-  public Document document() {
-    return document;
+  public OpenGeometry geometry() {
+    return geometry;
   }
 
   public List<Row> rows() {
@@ -104,7 +104,7 @@ public final class VolumeTree {
   private void rebuild() {
     List<Row> listed = new ArrayList<>();
     if (search.isEmpty()) {
-      list(document.model().root(), 0, listed);
+      list(geometry.model().root(), 0, listed);
     } else {
       listMatches(listed);
     }
@@ -137,7 +137,7 @@ public final class VolumeTree {
 
   private void listMatches(List<Row> out) {
     Set<Volume> found = new LinkedHashSet<>();
-    for (Volume volume : document.model().volumes()) {
+    for (Volume volume : geometry.model().volumes()) {
       if (matches(volume.name()) || matches(volume.material().name())) {
         found.add(volume);
       }
@@ -149,7 +149,7 @@ public final class VolumeTree {
     }
     for (Volume volume : found) {
       out.add(
-          new Row(document.firstPlacement(volume), 0, document.copies(volume), true, false, false));
+          new Row(geometry.firstPlacement(volume), 0, geometry.copies(volume), true, false, false));
     }
     out.sort(Comparator.comparing(Row::name));
   }

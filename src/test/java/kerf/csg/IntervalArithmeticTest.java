@@ -8,8 +8,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kerf.base.Progress;
-import kerf.check.mass.Masses;
+import kerf.csg.trace.Body;
 import kerf.gdml.Samples;
+import kerf.inspect.Masses;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Parallelepiped;
+import kerf.math.Span;
+import kerf.math.Vec3;
 import kerf.model.Toys;
 import kerf.solid.Lattice;
 import kerf.solid.NamedSolid;
@@ -64,7 +70,7 @@ class IntervalArithmeticTest {
   void aRangeHoldsEveryValueInItsBox(@ForAll Random random) {
     Body body = anyBody(random);
     Box box = anyBox(body, random);
-    Interval range = RegionRange.of(body.region(), Cell.of(box)).range();
+    Interval range = RegionRange.of(body.region(), Parallelepiped.of(box)).range();
     for (Vec3 point : samples(box, random)) {
       assertThat(RegionRange.potential(body.region(), point)).isBetween(range.lo(), range.hi());
     }
@@ -74,7 +80,7 @@ class IntervalArithmeticTest {
   void aPrunedSetAgreesWithTheWholeInItsBox(@ForAll Random random) {
     Body body = anyBody(random);
     Box box = anyBox(body, random);
-    Region pruned = Pruning.prune(body.region(), Cell.of(box));
+    Region pruned = Pruning.prune(body.region(), Parallelepiped.of(box));
     assertThat(pruned.size()).isLessThanOrEqualTo(body.region().size());
     for (Vec3 point : samples(box, random)) {
       assertThat(pruned.contains(point)).isEqualTo(body.region().contains(point));
@@ -85,11 +91,11 @@ class IntervalArithmeticTest {
   void aDivisionAndTightBoundsAgreeWithTheTextbook(@ForAll Random random) {
     Lattice tree = Lattice.tree(random, 3);
     Box room = Box.centred(90, 90, 90);
-    Division division =
-        Division.of(tree.solid().body().region(), room, Division.Rule.halving(2, 9));
+    RegionKdTree kdTree =
+        RegionKdTree.of(tree.solid().body().region(), room, RegionKdTree.SplitRule.halving(2, 9));
     for (int i = 0; i < 300; i++) {
       Vec3 point = within(room, random).times(0.6);
-      assertThat(division.contains(point)).isEqualTo(tree.holds().test(point));
+      assertThat(kdTree.contains(point)).isEqualTo(tree.holds().test(point));
       assertThat(!tree.holds().test(point) || tree.solid().body().bounds().contains(point))
           .isTrue();
     }
@@ -103,7 +109,8 @@ class IntervalArithmeticTest {
     }
     Region region = Body.of(plate).region();
     assertThat(
-            Pruning.prune(region, Cell.of(new Box(new Vec3(101, -1, -1), new Vec3(104, 1, 1))))
+            Pruning.prune(
+                    region, Parallelepiped.of(new Box(new Vec3(101, -1, -1), new Vec3(104, 1, 1))))
                 .size())
         .isEqualTo(1);
   }

@@ -8,28 +8,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import kerf.base.Progress;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.check.FrameCheck;
 import kerf.gdml.Samples;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.model.Placement;
 import kerf.model.Toys;
 import kerf.model.Volume;
-import kerf.render.Camera;
-import kerf.render.CutPlane;
-import kerf.render.Frame;
-import kerf.render.FrameCheck;
 import kerf.render.Isect;
 import kerf.render.Renderer;
-import kerf.render.Selection;
-import kerf.render.Style;
-import kerf.render.View;
 import kerf.solid.Cons;
 import kerf.solid.Lattice;
 import kerf.solid.NamedSolid;
 import kerf.solid.Solid;
 import kerf.solid.Tessellated;
 import kerf.solid.Toroid;
+import kerf.view.Camera;
+import kerf.view.CentreExtent;
+import kerf.view.CutPlane;
+import kerf.view.Selection;
+import kerf.view.Style;
+import kerf.view.View;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -109,7 +109,7 @@ class ConformanceTest {
       RayGrid grid =
           new RayGrid(
               2, 2, true, new Vec3(-500, 0, 0), Vec3.X, Vec3.Y.times(50), Vec3.Z.times(150), 0);
-      assertThat(tracer.mass(grid, Window.of(grid), Cut.NONE))
+      assertThat(tracer.mass(grid, PixelWindow.of(grid), Cut.NONE))
           .containsExactly(new float[] {0, 0, 8 * 20, 8 * 15}, within(1e-3f));
     }
   }
@@ -125,7 +125,7 @@ class ConformanceTest {
       Hits whole = renderer.trace(view, view.whole());
       Hits asked = renderer.tracer(view.selection()).trace(whole.rays(), view.cut());
       assertThat(Isect.records(asked)).isEqualTo(Isect.records(whole));
-      int[] part = Isect.records(renderer.trace(view, new Window(21, 30, 7, 1)));
+      int[] part = Isect.records(renderer.trace(view, new PixelWindow(21, 30, 7, 1)));
       int first = Isect.WORDS * (21 * 67 + 30);
       assertThat(part)
           .isEqualTo(Arrays.copyOfRange(Isect.records(whole), first, first + part.length));
@@ -141,7 +141,7 @@ class ConformanceTest {
         for (boolean parallel : List.of(true, false)) {
           Camera camera =
               new Camera(
-                  new Frame(Vec3.ZERO, 200),
+                  new CentreExtent(Vec3.ZERO, 200),
                   eye,
                   Vec3.ZERO,
                   Camera.usualUp(eye, Vec3.ZERO),

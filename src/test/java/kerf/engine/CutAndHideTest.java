@@ -8,21 +8,22 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
 import kerf.base.Progress;
-import kerf.csg.Line;
-import kerf.csg.Vec3;
-import kerf.engine.cpu.Navigator;
-import kerf.engine.cpu.Segment;
+import kerf.check.FrameCheck;
 import kerf.gdml.Samples;
+import kerf.inspect.ReplayCommands;
+import kerf.math.Line;
+import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.model.VolumePath;
-import kerf.render.CutPlane;
-import kerf.render.FrameCheck;
+import kerf.navigate.Navigator;
+import kerf.navigate.Segment;
 import kerf.render.Renderer;
-import kerf.render.Rule;
-import kerf.render.Selection;
-import kerf.render.View;
 import kerf.scene.Visibility;
 import kerf.solid.Lattice;
+import kerf.view.CutPlane;
+import kerf.view.Selection;
+import kerf.view.SelectionRule;
+import kerf.view.View;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -54,17 +55,17 @@ class CutAndHideTest {
             if (same && expected.cap()) {
               assertThat(hits.isCap(ray)).isTrue();
               assertThat((long) hits.identity(ray))
-                  .as("%s", view.arguments())
+                  .as("%s", ReplayCommands.options(view))
                   .isEqualTo(expected.identity());
               caps++;
             }
           }
           // In single precision a ray that grazes may fairly differ, which the frame check judges.
           assertThat(grazing)
-              .as("%s", view.arguments())
+              .as("%s", ReplayCommands.options(view))
               .isLessThanOrEqualTo(engine.isSingle() ? 2 : 0);
           assertThat(FrameCheck.run(renderer, view, Progress.NONE).faults())
-              .as("%s", view.arguments())
+              .as("%s", ReplayCommands.options(view))
               .isEmpty();
         }
       }
@@ -82,9 +83,9 @@ class CutAndHideTest {
       String name = random.nextBoolean() ? path.toString() : path.volume().name();
       selection =
           selection.with(
-              new Rule(
-                  rule == 3 ? Rule.Action.SHOW : Rule.Action.HIDE,
-                  rule == 0 ? Rule.Scope.TREE : Rule.Scope.VOLUME,
+              new SelectionRule(
+                  rule == 3 ? SelectionRule.Action.SHOW : SelectionRule.Action.HIDE,
+                  rule == 0 ? SelectionRule.Scope.TREE : SelectionRule.Scope.VOLUME,
                   name));
     }
     List<CutPlane> cuts = new ArrayList<>();

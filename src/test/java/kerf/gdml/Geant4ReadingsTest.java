@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import kerf.csg.Vec3;
-import kerf.engine.cpu.Navigator;
-import kerf.engine.cpu.Segment;
+import kerf.math.Vec3;
 import kerf.model.Model;
+import kerf.navigate.Navigator;
+import kerf.navigate.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

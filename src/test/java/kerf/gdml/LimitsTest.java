@@ -56,7 +56,7 @@ class LimitsTest {
       case "entity growth" -> entities(2, 200, " ".repeat(100_000));
       case "text length" ->
           Samples.gdml(
-              "<constant name='c' value='" + "1".repeat(Limits.TEXT_LENGTH + 1) + "'/>", ORB);
+              "<constant name='c' value='" + "1".repeat(ReadLimits.TEXT_LENGTH + 1) + "'/>", ORB);
       case "element nesting" -> Samples.gdml("<a>".repeat(5000) + "</a>".repeat(5000), ORB);
       case "expression nesting" ->
           Samples.gdml("", "<orb name='s' r='" + "(".repeat(5000) + "1" + ")".repeat(5000) + "'/>");

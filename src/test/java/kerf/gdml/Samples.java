@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 import kerf.model.Model;
 
 /** Geometry for tests: the assets, the files with Geant4's answers, and GDML written in place. */

@@ -1,12 +1,12 @@
 package kerf.model;
 
 import java.util.List;
-import kerf.csg.Ball;
-import kerf.csg.Box;
-import kerf.csg.Cylinder;
 import kerf.csg.Region;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Ball;
+import kerf.csg.surface.Cylinder;
+import kerf.math.Box;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.solid.NamedSolid;
 import kerf.solid.Solid;
 

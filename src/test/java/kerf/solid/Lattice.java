@@ -2,8 +2,8 @@ package kerf.solid;
 
 import java.util.Random;
 import java.util.function.Predicate;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 
 /**
  * Random Boolean trees whose faces, edges and axes lie on one lattice, so that they coincide all

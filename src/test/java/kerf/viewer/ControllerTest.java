@@ -6,21 +6,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
-import kerf.csg.Box;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.engine.Engines;
 import kerf.gdml.Samples;
+import kerf.load.GeometrySource;
+import kerf.math.Box;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.model.Toys;
 import kerf.model.Volume;
-import kerf.render.CutPlane;
 import kerf.render.Renderer;
-import kerf.render.Rule;
-import kerf.render.Selection;
-import kerf.render.Source;
-import kerf.render.Style;
-import kerf.render.View;
+import kerf.view.CameraMoves;
+import kerf.view.CutPlane;
+import kerf.view.Selection;
+import kerf.view.SelectionRule;
+import kerf.view.Style;
+import kerf.view.View;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,8 +29,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The parts of the viewer that need no window. */
 class ControllerTest {
-  private static Document document(Model model) {
-    return new Document(Source.of(Path.of("a.gdml")), model, List.of());
+  private static OpenGeometry geometry(Model model) {
+    return new OpenGeometry(GeometrySource.of(Path.of("a.gdml")), model, List.of());
   }
 
   @ParameterizedTest
@@ -37,14 +38,16 @@ class ControllerTest {
   void zoomingKeepsItsAnchorAtItsPixel(boolean parallel) {
     View view = View.showing(Box.centred(100, 200, 50), 800, 600);
     view = view.withCamera(view.camera().withParallel(parallel));
-    Sight sight = new Sight(document(Samples.asset("wedge")), view, false);
+    Viewport viewport = new Viewport(geometry(Samples.asset("wedge")), view, false);
     Vec3 anchor = view.grid().origin(100, 650).plus(300, view.grid().direction(100, 650));
     for (int notch = 0; notch < 40; notch++) {
-      sight = sight.withView(view.withCamera(Moves.magnify(sight.view().camera(), anchor, 1.2)));
+      viewport =
+          viewport.withView(
+              view.withCamera(CameraMoves.magnify(viewport.view().camera(), anchor, 1.2)));
     }
-    Overlay.Place place = Overlay.project(sight, anchor).orElseThrow();
+    Overlay.ScreenPoint place = Overlay.project(viewport, anchor).orElseThrow();
     assertThat(Math.hypot(place.x() - 650.5, place.y() - 100.5)).isLessThan(2);
-    assertThat(new Sight(sight.document(), view, false).pixelSize() / sight.pixelSize())
+    assertThat(new Viewport(viewport.geometry(), view, false).pixelSize() / viewport.pixelSize())
         .isCloseTo(Math.pow(1.2, 40), withinPercentage(1));
   }
 
@@ -60,7 +63,7 @@ class ControllerTest {
               Collections.nCopies(100, Toys.place(volume, Transform.IDENTITY)));
     }
     Model model = Toys.model(volume);
-    VolumeTree tree = new VolumeTree(document(model));
+    VolumeTree tree = new VolumeTree(geometry(model));
     assertThat(tree.rows()).extracting(VolumeTree.Row::copies).containsExactly(1L, 100L);
     int row = tree.reveal(model.path(77_777_777));
     assertThat(tree.rows().get(row).path().identity()).isEqualTo(77_777_777);
@@ -90,7 +93,9 @@ class ControllerTest {
             .withStyle(Style.BEST.withOverlaps(true).withBackground(7))
             .withCuts(List.of(new CutPlane(new Vec3(1, 2, 0), 0.1)))
             .withSelection(
-                Selection.USUAL.with(Rule.parse(Rule.Action.HIDE, "tree:a")).withDepthLimit(3));
+                Selection.USUAL
+                    .with(SelectionRule.parse(SelectionRule.Action.HIDE, "tree:a"))
+                    .withDepthLimit(3));
     view.save(folder.resolve("v.json"));
     assertThat(View.load(folder.resolve("v.json"))).isEqualTo(view);
   }

@@ -1,7 +1,7 @@
 package kerf.check.overlap;
 
-import kerf.csg.Vec3;
 import kerf.io.Text;
+import kerf.math.Vec3;
 
 /**
  * A fault that was found. The point and the direction are in the world's frame.

@@ -8,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import kerf.base.BadInputException;
 import kerf.base.Names;
-import kerf.csg.Box;
 import kerf.io.Text;
 import kerf.solid.NamedSolid;
 import kerf.solid.Solid;
@@ -19,22 +18,23 @@ import org.jspecify.annotations.Nullable;
 public final class BatchTest {
   private static final String GDML = "gdml";
 
-  private final Bench bench;
-  private final Desk desk;
+  private final SbtState state;
+  private final SbtEnvironment environment;
   private TestCommands test;
   private VoxelCommands voxel;
 
   /** A test of Kerf's own answers. */
-  public BatchTest(Desk desk, long seed) {
-    this(desk, seed, solid -> Contract.of(solid.body()));
+  public BatchTest(SbtEnvironment environment, long seed) {
+    this(environment, seed, solid -> Contract.of(solid.body()));
   }
 
   /** A test of whatever contract the function gives for each solid. */
-  public BatchTest(Desk desk, long seed, Function<NamedSolid, Contract> contracts) {
-    this.desk = desk;
-    bench = new Bench(desk, contracts, seed);
-    test = new TestCommands(bench);
-    voxel = new VoxelCommands(bench);
+  public BatchTest(
+      SbtEnvironment environment, long seed, Function<NamedSolid, Contract> contracts) {
+    this.environment = environment;
+    state = new SbtState(environment, contracts, seed);
+    test = new TestCommands(state);
+    voxel = new VoxelCommands(state);
   }
 
   /** Whether a file with these lines is a log, of Kerf's or of Geant4's. */
@@ -42,16 +42,16 @@ public final class BatchTest {
     return !lines.isEmpty() && lines.get(0).startsWith(Logs.MARK);
   }
 
-  public Tally tally() {
-    return bench.tally();
+  public SbtTotals totals() {
+    return state.totals();
   }
 
   /** Runs a macro, from the default settings, up to its end or its {@code exit}. */
   public void macro(Path file) {
-    List<String> lines = desk.read(file);
-    bench.clear();
-    test = new TestCommands(bench);
-    voxel = new VoxelCommands(bench);
+    List<String> lines = environment.read(file);
+    state.clear();
+    test = new TestCommands(state);
+    voxel = new VoxelCommands(state);
     int done = 0;
     while (done < lines.size() && line(lines.get(done), file + ", line " + (done + 1))) {
       done++;
@@ -72,27 +72,27 @@ public final class BatchTest {
       if (text.equals("help")) {
         (SolidCommands.HELP + TestCommands.HELP + VoxelCommands.HELP + "help, exit")
             .lines()
-            .forEach(desk::say);
+            .forEach(environment::say);
       } else if (!text.isEmpty() && !text.startsWith("#") && !text.startsWith("%")) {
         execute(text);
       }
     } catch (BadInputException e) {
-      bench.add(new Tally(0, 0, 0, 0, 0, 0, 1));
-      desk.warn(place + ": " + e.getMessage() + "; skipped");
+      state.add(new SbtTotals(0, 0, 0, 0, 0, 0, 1));
+      environment.warn(place + ": " + e.getMessage() + "; skipped");
     }
     return true;
   }
 
   /** Carries out one command, whose leading slash is optional, or throws. */
   public void execute(String command) {
-    Words words = new Words(command.replaceFirst("\\s#\\s.*", ""));
-    String path = words.word("the command");
+    CommandTokens tokens = new CommandTokens(command.replaceFirst("\\s#\\s.*", ""));
+    String path = tokens.word("the command");
     String[] parts = (path.startsWith("/") ? path.substring(1) : path).split("/", 2);
     boolean known =
         switch (parts.length == 2 ? parts[0] : "") {
-          case "solid" -> choose(command, parts[1], words);
-          case "test" -> test.execute(parts[1], words);
-          case "voxel" -> voxel.execute(parts[1], words);
+          case "solid" -> choose(command, parts[1], tokens);
+          case "test" -> test.execute(parts[1], tokens);
+          case "voxel" -> voxel.execute(parts[1], tokens);
           default -> false;
         };
     if (!known) {
@@ -101,24 +101,24 @@ public final class BatchTest {
     }
   }
 
-  private boolean choose(String command, String name, Words words) {
-    bench.clear();
+  private boolean choose(String command, String name, CommandTokens tokens) {
+    state.clear();
     String written = command.startsWith("/") ? command : "/" + command;
     if (name.equals(GDML)) {
-      Path file = words.path("the file");
-      NamedSolid solid = find(file, words.end(words.word("the solid's name")));
-      bench.choose(written, Names.plain(solid.name()), solid);
+      Path file = tokens.path("the file");
+      NamedSolid solid = find(file, tokens.end(tokens.word("the solid's name")));
+      state.choose(written, Names.plain(solid.name()), solid);
     } else {
-      Solid shape = words.end(SolidCommands.make(name, words.withUnit()));
-      shape.warnings().forEach(warning -> desk.warn(name + ": " + warning));
-      bench.choose(written, name, new NamedSolid(name, shape));
+      Solid shape = tokens.end(SolidCommands.make(name, tokens.withUnit()));
+      shape.warnings().forEach(warning -> environment.warn(name + ": " + warning));
+      state.choose(written, name, new NamedSolid(name, shape));
     }
     return true;
   }
 
   /** The solid with this name, with or without its suffix; or {@code #N}, the Nth in the file. */
   private NamedSolid find(Path file, String name) {
-    List<NamedSolid> solids = desk.solids(file);
+    List<NamedSolid> solids = environment.solids(file);
     List<NamedSolid> found = solids.stream().filter(solid -> solid.name().equals(name)).toList();
     if (name.matches("#[1-9]\\d{0,8}") && Integer.parseInt(name.substring(1)) <= solids.size()) {
       return solids.get(Integer.parseInt(name.substring(1)) - 1);
@@ -137,7 +137,7 @@ public final class BatchTest {
    * then on a grid through its faces, then in voxels. Only a run with faults leaves a log.
    */
   public void geometry(Path file, @Nullable String only, int points, int voxels) {
-    List<NamedSolid> solids = desk.solids(file);
+    List<NamedSolid> solids = environment.solids(file);
     NamedSolid chosen = only == null ? null : find(file, only);
     Map<String, Integer> uses = new HashMap<>();
     solids.forEach(solid -> uses.merge(solid.name(), 1, Integer::sum));
@@ -148,35 +148,27 @@ public final class BatchTest {
             uses.getOrDefault(solid.name(), 0) == 1 && solid.name().matches("[\\w.+-]{1,100}");
         String name = plain ? solid.name() : "#" + (i + 1);
         String command =
-            "/solid/" + GDML + " " + Words.quote(file.toAbsolutePath().toString()) + " " + name;
-        bench.choose(command, Names.plain(solid.name()), solid);
-        testAll(solid.body().bounds(), "sbt." + name.replace("#", ""), points, voxels);
+            "/solid/"
+                + GDML
+                + " "
+                + CommandTokens.quote(file.toAbsolutePath().toString())
+                + " "
+                + name;
+        state.choose(command, Names.plain(solid.name()), solid);
+        testAll(solid, "sbt." + name.replace("#", ""), points, voxels);
       }
     }
   }
 
-  private void testAll(Box bounds, String stem, int points, int voxels) {
-    if (bounds.isEmpty()) {
-      desk.warn(bench.label() + " is empty, so there is nothing to test");
+  private void testAll(NamedSolid solid, String stem, int points, int voxels) {
+    if (solid.body().bounds().isEmpty()) {
+      environment.warn(state.label() + " is empty, so there is nothing to test");
       return;
     }
-    Cloud free = Cloud.filling(bounds);
-    Cloud grid = Cloud.gridOver(bounds);
-    TestCommands.run(
-        bench,
-        new GeometryTest(free, points, TestCommands.MAX_ERRORS, bench.seed()),
-        Path.of(stem + ".log"),
-        false);
-    TestCommands.run(
-        bench,
-        new GeometryTest(grid, points, TestCommands.MAX_ERRORS, bench.seed()),
-        Path.of(stem + ".grid.log"),
-        false);
-    VoxelCommands.run(
-        bench,
-        new VoxelTest(free, voxels, VoxelCommands.MAX_ERRORS, bench.seed()),
-        Path.of(stem + ".voxel.log"),
-        false);
+    SolidTests tests = SolidTests.of(solid, points, voxels, state.seed());
+    TestCommands.run(state, tests.spread(), Path.of(stem + ".log"), false);
+    TestCommands.run(state, tests.grid(), Path.of(stem + ".grid.log"), false);
+    VoxelCommands.run(state, tests.voxels(), Path.of(stem + ".voxel.log"), false);
   }
 
   /**
@@ -188,7 +180,7 @@ public final class BatchTest {
    */
   public void replay(
       Path file, @Nullable Integer only, @Nullable String solid, @Nullable Path picture) {
-    Logs.Log log = Logs.read(file, desk.read(file));
+    Logs.Log log = Logs.read(file, environment.read(file));
     String command = solid == null ? log.solid() : solid;
     if (command == null || !command.startsWith("/solid/")) {
       throw new BadInputException(
@@ -201,20 +193,21 @@ public final class BatchTest {
       throw new BadInputException(file + " has no error " + only);
     }
     for (int number : only == null ? numbers : List.of(only)) {
-      Fault fault = log.faults().get(number);
+      ContractViolation fault = log.faults().get(number);
       if (fault == null) {
-        desk.say("error " + number + ":");
-        voxel = new VoxelCommands(bench);
+        environment.say("error " + number + ":");
+        voxel = new VoxelCommands(state);
         log.voxels().getOrDefault(number, List.of()).forEach(this::execute);
         execute("/voxel/picture/debug");
       } else {
-        for (Query query : only == null ? new Query[0] : Query.values()) {
-          desk.say(query.answer(bench.solid(), fault));
+        for (DebugQuery query : only == null ? new DebugQuery[0] : DebugQuery.values()) {
+          environment.say(query.answer(state.solid(), fault));
         }
-        TestCommands.replay(bench, number, fault);
+        TestCommands.replay(state, number, fault);
       }
       if (picture != null) {
-        bench.save(fault == null ? voxel.sketch() : Sketch.of(bench.solid(), fault), picture);
+        state.save(
+            fault == null ? voxel.sketch() : ViolationPicture.of(state.solid(), fault), picture);
       }
     }
   }

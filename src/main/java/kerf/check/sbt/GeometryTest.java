@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import kerf.base.Progress;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 import kerf.solid.contract.Contract;
 import kerf.solid.contract.Where;
 
@@ -18,7 +18,7 @@ import kerf.solid.contract.Where;
  *
  * @param maxErrors the test ends once it has reported this many faults
  */
-public record GeometryTest(Cloud cloud, int maxPoints, int maxErrors, long seed) {
+public record GeometryTest(PointCloud cloud, int maxPoints, int maxErrors, long seed) {
   /** How often one message is reported before any more are only counted. */
   static final int REPEATS = 5;
 
@@ -27,7 +27,12 @@ public record GeometryTest(Cloud cloud, int maxPoints, int maxErrors, long seed)
 
   /** What a run found. {@code errors} counts the faults that were not reported too. */
   public record Outcome(
-      int inside, int outside, int surface, long rays, long errors, List<Fault> reported) {
+      int inside,
+      int outside,
+      int surface,
+      long rays,
+      long errors,
+      List<ContractViolation> reported) {
     public int points() {
       return inside + outside + surface;
     }
@@ -57,7 +62,8 @@ public record GeometryTest(Cloud cloud, int maxPoints, int maxErrors, long seed)
                 where == Where.OUTSIDE ? with(last.outsides(), point, random) : last.outsides());
         batch.add(last);
       }
-      List<List<Fault>> found = batch.parallelStream().map(thrown -> test(solid, thrown)).toList();
+      List<List<ContractViolation>> found =
+          batch.parallelStream().map(thrown -> test(solid, thrown)).toList();
       for (int i = 0; i < batch.size() && count.reported.size() < maxErrors; i++) {
         count.add(batch.get(i), found.get(i), maxErrors);
       }
@@ -67,8 +73,8 @@ public record GeometryTest(Cloud cloud, int maxPoints, int maxErrors, long seed)
   }
 
   /** Runs again the tests on the ray of a logged fault, and returns what they find now. */
-  public static List<Fault> replay(Contract solid, Fault logged) {
-    List<Fault> faults = new ArrayList<>();
+  public static List<ContractViolation> replay(Contract solid, ContractViolation logged) {
+    List<ContractViolation> faults = new ArrayList<>();
     Vec3 witness = logged.witness();
     List<Vec3> insides = witness == null ? List.of() : List.of(witness);
     RayTest test = new RayTest(solid, logged.origin(), logged.direction(), insides, faults);
@@ -93,8 +99,8 @@ public record GeometryTest(Cloud cloud, int maxPoints, int maxErrors, long seed)
     return copy;
   }
 
-  private static List<Fault> test(Contract solid, Throw thrown) {
-    List<Fault> faults = new ArrayList<>();
+  private static List<ContractViolation> test(Contract solid, Throw thrown) {
+    List<ContractViolation> faults = new ArrayList<>();
     Vec3 point = thrown.point();
     double safety = Double.NaN;
     for (Vec3 aim : thrown.aims()) {
@@ -110,17 +116,17 @@ public record GeometryTest(Cloud cloud, int maxPoints, int maxErrors, long seed)
   }
 
   private static final class Count {
-    final List<Fault> reported = new ArrayList<>();
+    final List<ContractViolation> reported = new ArrayList<>();
     private final Map<String, Integer> repeats = new HashMap<>();
     private final Map<Where, Integer> points = new EnumMap<>(Where.class);
     private long rays;
     private long errors;
 
-    void add(Throw thrown, List<Fault> faults, int limit) {
+    void add(Throw thrown, List<ContractViolation> faults, int limit) {
       points.merge(thrown.where(), 1, Integer::sum);
       rays += thrown.aims().size();
       errors += faults.size();
-      for (Fault fault : faults) {
+      for (ContractViolation fault : faults) {
         if (reported.size() < limit && repeats.getOrDefault(fault.message(), 0) < REPEATS) {
           repeats.merge(fault.message(), 1, Integer::sum);
           reported.add(fault);

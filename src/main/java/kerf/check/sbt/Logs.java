@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kerf.base.BadInputException;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +33,7 @@ final class Logs {
     lines.add("% maxErrors = " + test.maxErrors());
     Map<String, Integer> repeats = new HashMap<>();
     int number = 0;
-    for (Fault fault : outcome.reported()) {
+    for (ContractViolation fault : outcome.reported()) {
       if (!fault.origin().equals(fault.point())) {
         lines.add(ORIGIN + words(fault.origin()));
       }
@@ -71,7 +71,7 @@ final class Logs {
     lines.add("% maxVoxels = " + test.maxVoxels());
     lines.add("% maxErrors = " + test.maxErrors());
     int number = 0;
-    for (Voxel.Fault fault : outcome.faults()) {
+    for (Voxel.ExtentError fault : outcome.faults()) {
       Voxel voxel = fault.voxel();
       StringBuilder limits = new StringBuilder();
       for (int axis = 0; axis < 3; axis++) {
@@ -97,7 +97,7 @@ final class Logs {
     return ending(lines);
   }
 
-  private static List<String> heading(String title, String solid, Cloud cloud, long seed) {
+  private static List<String> heading(String title, String solid, PointCloud cloud, long seed) {
     return new ArrayList<>(
         List.of(
             title,
@@ -130,7 +130,9 @@ final class Logs {
    * @param voxels the commands that set up each fault of a voxel log, by number
    */
   record Log(
-      @Nullable String solid, Map<Integer, Fault> faults, Map<Integer, List<String>> voxels) {}
+      @Nullable String solid,
+      Map<Integer, ContractViolation> faults,
+      Map<Integer, List<String>> voxels) {}
 
   /** Reads a log of Kerf's or of Geant4's. */
   static Log read(Path file, List<String> lines) {
@@ -150,7 +152,7 @@ final class Logs {
   }
 
   private static final class Reader {
-    final Map<Integer, Fault> faults = new LinkedHashMap<>();
+    final Map<Integer, ContractViolation> faults = new LinkedHashMap<>();
     final Map<Integer, List<String>> voxels = new LinkedHashMap<>();
     @Nullable String solid;
     private String message = "";
@@ -180,19 +182,19 @@ final class Logs {
           && line.matches("/voxel/picture/(voxel|translate|rotate|point) .*")) {
         commands.add(line);
       } else if (!line.isEmpty()) {
-        readFault(new Words(line));
+        readFault(new CommandTokens(line));
       }
     }
 
-    private static Words after(String start, String line) {
-      return new Words(line.substring(start.length()));
+    private static CommandTokens after(String start, String line) {
+      return new CommandTokens(line.substring(start.length()));
     }
 
-    private void readFault(Words words) {
-      int number = words.count("the error's number");
-      Vec3 point = words.numbers("the position");
-      Vec3 direction = words.numbers("the direction");
-      words.end();
+    private void readFault(CommandTokens tokens) {
+      int number = tokens.count("the error's number");
+      Vec3 point = tokens.numbers("the position");
+      Vec3 direction = tokens.numbers("the direction");
+      tokens.end();
       if (direction.length() == 0) {
         throw new BadInputException("the direction is zero");
       }
@@ -200,7 +202,7 @@ final class Logs {
       boolean unit = Math.abs(direction.length() - 1) <= 2 * Math.ulp(1.0);
       faults.put(
           number,
-          new Fault(
+          new ContractViolation(
               message,
               point,
               unit ? direction : direction.unit(),

@@ -1,8 +1,8 @@
 package kerf.check.sbt;
 
 import java.util.List;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 import kerf.solid.contract.Contract;
 import kerf.solid.contract.Exit;
 import kerf.solid.contract.Where;
@@ -17,10 +17,15 @@ final class RayTest {
   private final Vec3 origin;
   private final Vec3 direction;
   private final List<Vec3> insides;
-  private final List<Fault> faults;
+  private final List<ContractViolation> faults;
 
   /** Faults are added to the list. The inside points must all lie behind a valid normal. */
-  RayTest(Contract solid, Vec3 origin, Vec3 direction, List<Vec3> insides, List<Fault> faults) {
+  RayTest(
+      Contract solid,
+      Vec3 origin,
+      Vec3 direction,
+      List<Vec3> insides,
+      List<ContractViolation> faults) {
     this.solid = solid;
     this.origin = origin;
     this.direction = direction;
@@ -80,7 +85,7 @@ final class RayTest {
     }
     if (aim != null && distance > origin.distance(aim)) {
       faults.add(
-          new Fault(
+          new ContractViolation(
               "T0: DistanceToIn(p,v) passes an inside point", origin, direction, origin, aim));
     }
     onSurface(surface);
@@ -144,7 +149,7 @@ final class RayTest {
     for (int i = 0; i < insides.size(); i++) {
       if (normal.dot(insides.get(i)) > horizon) {
         String message = "T02: DistanceToOut incorrectly returns validNorm==true (horizon)";
-        faults.add(new Fault(message, start, direction, origin, insides.get(i)));
+        faults.add(new ContractViolation(message, start, direction, origin, insides.get(i)));
         return false;
       }
     }
@@ -156,7 +161,7 @@ final class RayTest {
   }
 
   private boolean fail(String message, Vec3 point) {
-    faults.add(new Fault(message, point, direction, origin, null));
+    faults.add(new ContractViolation(message, point, direction, origin, null));
     return false;
   }
 }

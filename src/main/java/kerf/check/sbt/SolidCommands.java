@@ -55,7 +55,7 @@ final class SolidCommands {
   private SolidCommands() {}
 
   /** The shape that a command names, in any letter case. */
-  static Solid make(String name, Words w) {
+  static Solid make(String name, CommandTokens w) {
     return switch (name.toLowerCase(Locale.ROOT)) {
       case "g4box" -> new Cuboid(w.length("dx"), w.length("dy"), w.length("dz"));
       case "g4para" ->
@@ -145,18 +145,18 @@ final class SolidCommands {
     };
   }
 
-  private static List<Vec2> corners(Words words) {
-    int count = words.count("n");
-    double[] r = words.array("r", count);
-    double[] z = words.array("z", count);
+  private static List<Vec2> corners(CommandTokens tokens) {
+    int count = tokens.count("n");
+    double[] r = tokens.array("r", count);
+    double[] z = tokens.array("z", count);
     return IntStream.range(0, count).mapToObj(i -> new Vec2(r[i], z[i])).toList();
   }
 
-  private static List<ZPlane> planes(Words words) {
-    int count = words.count("n");
-    double[] z = words.array("z", count);
-    double[] rmin = words.array("rmin", count);
-    double[] rmax = words.array("rmax", count);
+  private static List<ZPlane> planes(CommandTokens tokens) {
+    int count = tokens.count("n");
+    double[] z = tokens.array("z", count);
+    double[] rmin = tokens.array("rmin", count);
+    double[] rmax = tokens.array("rmax", count);
     return IntStream.range(0, count).mapToObj(i -> new ZPlane(z[i], rmin[i], rmax[i])).toList();
   }
 }

@@ -19,76 +19,78 @@ final class TestCommands {
 
   static final int MAX_ERRORS = 100;
 
-  private final Bench bench;
-  private Cloud cloud = Cloud.DEFAULT;
+  private final SbtState state;
+  private PointCloud cloud = PointCloud.DEFAULT;
   private int maxPoints = 10_000;
   private int maxErrors = MAX_ERRORS;
   private Path log = Path.of("sbt.log");
 
-  TestCommands(Bench bench) {
-    this.bench = bench;
+  TestCommands(SbtState state) {
+    this.state = state;
   }
 
   /** Carries out a command, and says whether there is such a one. */
-  boolean execute(String name, Words words) {
+  boolean execute(String name, CommandTokens tokens) {
     switch (name) {
       case "target" ->
           cloud =
-              new Cloud(
-                  words.end(words.withUnit().lengths("the target")),
+              new PointCloud(
+                  tokens.end(tokens.withUnit().lengths("the target")),
                   cloud.widths(),
                   cloud.grid(),
                   cloud.chords());
       case "widths" ->
           cloud =
-              new Cloud(
+              new PointCloud(
                   cloud.target(),
-                  words.end(words.withUnit().sizes("the widths")),
+                  tokens.end(tokens.withUnit().sizes("the widths")),
                   cloud.grid(),
                   cloud.chords());
       case "gridSizes" ->
           cloud =
-              new Cloud(
+              new PointCloud(
                   cloud.target(),
                   cloud.widths(),
-                  words.end(words.withUnit().sizes("the sizes")),
+                  tokens.end(tokens.withUnit().sizes("the sizes")),
                   cloud.chords());
-      case "chords" -> cloud = cloud.withChords(words.end(words.truth("chords")));
-      case "maxPoints" -> maxPoints = words.end(words.count("maxPoints"));
-      case "maxErrors" -> maxErrors = words.end(words.count("maxErrors"));
-      case "errorFileName" -> log = words.end(words.path("the file"));
+      case "chords" -> cloud = cloud.withChords(tokens.end(tokens.truth("chords")));
+      case "maxPoints" -> maxPoints = tokens.end(tokens.count("maxPoints"));
+      case "maxErrors" -> maxErrors = tokens.end(tokens.count("maxErrors"));
+      case "errorFileName" -> log = tokens.end(tokens.path("the file"));
       case "run" ->
           run(
-              bench,
-              words.end(new GeometryTest(cloud, maxPoints, maxErrors, bench.seed())),
+              state,
+              tokens.end(new GeometryTest(cloud, maxPoints, maxErrors, state.seed())),
               log,
               true);
       case "draw" -> {
-        int number = words.count("the error's number");
-        bench.save(
-            Sketch.of(bench.solid(), logged(number)),
-            words.lastPath(Path.of(log + "." + number + ".png")));
+        int number = tokens.count("the error's number");
+        state.save(
+            ViolationPicture.of(state.solid(), logged(number)),
+            tokens.lastPath(Path.of(log + "." + number + ".png")));
       }
       case "replay" -> {
-        int number = words.end(words.count("the error's number"));
-        replay(bench, number, logged(number));
+        int number = tokens.end(tokens.count("the error's number"));
+        replay(state, number, logged(number));
       }
       default -> {
-        Query query = Query.named(name);
+        DebugQuery query = DebugQuery.named(name);
         if (query == null) {
           return false;
         }
-        bench
-            .desk()
-            .say(query.answer(bench.solid(), logged(words.end(words.count("the error's number")))));
+        state
+            .environment()
+            .say(
+                query.answer(
+                    state.solid(), logged(tokens.end(tokens.count("the error's number")))));
       }
     }
     return true;
   }
 
-  private Fault logged(int number) {
-    Path file = bench.desk().resolve(log);
-    Fault fault = Logs.read(file, bench.desk().read(file)).faults().get(number);
+  private ContractViolation logged(int number) {
+    Path file = state.environment().resolve(log);
+    ContractViolation fault = Logs.read(file, state.environment().read(file)).faults().get(number);
     if (fault == null) {
       throw new BadInputException(file + " has no error " + number);
     }
@@ -99,26 +101,27 @@ final class TestCommands {
    * Runs a test, again with chords if no point fell inside. Its log is written if there are faults,
    * or if {@code always}.
    */
-  static void run(Bench bench, GeometryTest test, Path log, boolean always) {
-    Contract solid = bench.solid();
-    Path file = bench.logFile(log);
+  static void run(SbtState state, GeometryTest test, Path log, boolean always) {
+    Contract solid = state.solid();
+    Path file = state.logFile(log);
     GeometryTest.Outcome outcome =
-        bench.desk().during(bench.label(), progress -> test.run(solid, progress));
+        state.environment().during(state.label(), progress -> test.run(solid, progress));
     if (outcome.inside() == 0 && !test.cloud().chords()) {
       run(
-          bench,
+          state,
           new GeometryTest(
               test.cloud().withChords(true), test.maxPoints(), test.maxErrors(), test.seed()),
           log,
           always);
       return;
     }
-    bench.add(new Tally(1, outcome.rays() == 0 ? 1 : 0, outcome.rays(), 0, 0, outcome.errors(), 0));
+    state.add(
+        new SbtTotals(1, outcome.rays() == 0 ? 1 : 0, outcome.rays(), 0, 0, outcome.errors(), 0));
     boolean logged = always || outcome.errors() > 0;
-    bench
-        .desk()
+    state
+        .environment()
         .say(
-            bench.label()
+            state.label()
                 + (test.cloud().grid().maxAbs() > 0 ? ", on a grid: " : ": ")
                 + Text.count(outcome.errors(), "error")
                 + " in "
@@ -132,18 +135,20 @@ final class TestCommands {
                 + " out)"
                 + (logged ? "; " + file : ""));
     if (logged) {
-      bench.desk().write(file, Logs.geometry(bench.command(), test, outcome));
-      bench.report(file, outcome.reported().stream().map(Fault::message).toList());
+      state.environment().write(file, Logs.geometry(state.command(), test, outcome));
+      state.report(file, outcome.reported().stream().map(ContractViolation::message).toList());
     }
   }
 
   /** Tests a logged ray again, and says what is wrong with it now. */
-  static void replay(Bench bench, int number, Fault logged) {
+  static void replay(SbtState state, int number, ContractViolation logged) {
     List<String> now =
-        GeometryTest.replay(bench.solid(), logged).stream().map(Fault::message).toList();
-    bench.addReplay(now.size());
-    bench
-        .desk()
+        GeometryTest.replay(state.solid(), logged).stream()
+            .map(ContractViolation::message)
+            .toList();
+    state.addReplay(now.size());
+    state
+        .environment()
         .say(
             "error "
                 + number

@@ -2,11 +2,11 @@ package kerf.check.sbt;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Box;
-import kerf.csg.Interval;
-import kerf.csg.Tolerance;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.solid.contract.Contract;
 import kerf.solid.contract.Where;
 import org.jspecify.annotations.Nullable;
@@ -22,14 +22,14 @@ public record Voxel(Box limits, Vec3 offset, Vec3 axis, double angle) {
   private static final double FAR = 10_000;
 
   /** A wrong extent, with the point of the solid's frame that shows it where there is one. */
-  public record Fault(String message, Voxel voxel, @Nullable Vec3 witness) {}
+  public record ExtentError(String message, Voxel voxel, @Nullable Vec3 witness) {}
 
   public Transform placement() {
     return Transform.translation(offset).times(Transform.rotation(axis, angle));
   }
 
   /** Tests the solid's extent along each axis, given some points inside it. */
-  public List<Fault> test(Contract solid, List<Vec3> insides) {
+  public List<ExtentError> test(Contract solid, List<Vec3> insides) {
     Transform placement = placement();
     // The inside points within the limits that lie lowest and highest along each axis.
     Vec3[] extremes = new Vec3[6];
@@ -44,10 +44,10 @@ public record Voxel(Box limits, Vec3 offset, Vec3 axis, double angle) {
         reached = reached.including(placed);
       }
     }
-    List<Fault> faults = new ArrayList<>();
+    List<ExtentError> faults = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
       Interval extent = solid.extent(i, limits, placement).orElse(null);
-      Fault fault = null;
+      ExtentError fault = null;
       if (extent == null) {
         fault =
             reached.isEmpty()
@@ -75,7 +75,7 @@ public record Voxel(Box limits, Vec3 offset, Vec3 axis, double angle) {
   }
 
   /** Nine points across each end of the extent must not be inside, unless the voxel ends there. */
-  private @Nullable Fault testEnds(
+  private @Nullable ExtentError testEnds(
       Contract solid, Transform solidFromVoxel, int along, Interval extent) {
     int u = (along + 1) % 3;
     int v = (along + 2) % 3;
@@ -102,7 +102,7 @@ public record Voxel(Box limits, Vec3 offset, Vec3 axis, double angle) {
     return lo + (hi - lo) * step / 2;
   }
 
-  private Fault fault(int along, String what, @Nullable Vec3 witness) {
-    return new Fault("the extent along " + "xyz".charAt(along) + " " + what, this, witness);
+  private ExtentError fault(int along, String what, @Nullable Vec3 witness) {
+    return new ExtentError("the extent along " + "xyz".charAt(along) + " " + what, this, witness);
   }
 }

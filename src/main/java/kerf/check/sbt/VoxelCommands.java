@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import kerf.base.BadInputException;
-import kerf.csg.Box;
-import kerf.csg.Interval;
-import kerf.csg.Vec3;
 import kerf.io.Text;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Vec3;
 import kerf.solid.contract.Contract;
 import kerf.solid.contract.Where;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,8 @@ final class VoxelCommands {
 
   static final int MAX_ERRORS = 20;
 
-  private final Bench bench;
-  private Cloud cloud = Cloud.DEFAULT;
+  private final SbtState state;
+  private PointCloud cloud = PointCloud.DEFAULT;
   private int maxVoxels = 100;
   private int maxErrors = MAX_ERRORS;
   private Path log = Path.of("sbtvoxel.log");
@@ -37,64 +37,64 @@ final class VoxelCommands {
   private @Nullable Vec3 point;
   private @Nullable Box limit;
 
-  VoxelCommands(Bench bench) {
-    this.bench = bench;
+  VoxelCommands(SbtState state) {
+    this.state = state;
   }
 
   /** Carries out a command, and says whether there is such a one. */
-  boolean execute(String name, Words words) {
+  boolean execute(String name, CommandTokens tokens) {
     switch (name) {
       case "target" ->
           cloud =
-              new Cloud(
-                  words.end(words.withUnit().lengths("the target")),
+              new PointCloud(
+                  tokens.end(tokens.withUnit().lengths("the target")),
                   cloud.widths(),
                   Vec3.ZERO,
                   cloud.chords());
       case "widths" ->
           cloud =
-              new Cloud(
+              new PointCloud(
                   cloud.target(),
-                  words.end(words.withUnit().sizes("the widths")),
+                  tokens.end(tokens.withUnit().sizes("the widths")),
                   Vec3.ZERO,
                   cloud.chords());
-      case "chords" -> cloud = cloud.withChords(words.end(words.truth("chords")));
-      case "maxVoxels" -> maxVoxels = words.end(words.count("maxVoxels"));
-      case "maxErrors" -> maxErrors = words.end(words.count("maxErrors"));
-      case "errorFileName" -> log = words.end(words.path("the file"));
+      case "chords" -> cloud = cloud.withChords(tokens.end(tokens.truth("chords")));
+      case "maxVoxels" -> maxVoxels = tokens.end(tokens.count("maxVoxels"));
+      case "maxErrors" -> maxErrors = tokens.end(tokens.count("maxErrors"));
+      case "errorFileName" -> log = tokens.end(tokens.path("the file"));
       case "run" ->
           run(
-              bench,
-              words.end(new VoxelTest(cloud, maxVoxels, maxErrors, bench.seed())),
+              state,
+              tokens.end(new VoxelTest(cloud, maxVoxels, maxErrors, state.seed())),
               log,
               true);
       case "picture/voxel" -> {
-        words.withUnit();
+        tokens.withUnit();
         Box limits = Box.ALL;
         for (int axis = 0; axis < 3; axis++) {
-          limits = limited(limits, axis, words);
+          limits = limited(limits, axis, tokens);
         }
-        voxel = words.end(new Voxel(limits, voxel.offset(), voxel.axis(), voxel.angle()));
+        voxel = tokens.end(new Voxel(limits, voxel.offset(), voxel.axis(), voxel.angle()));
       }
       case "picture/translate" ->
           voxel =
               new Voxel(
                   voxel.limits(),
-                  words.end(words.withUnit().lengths("the offset")),
+                  tokens.end(tokens.withUnit().lengths("the offset")),
                   voxel.axis(),
                   voxel.angle());
       case "picture/rotate" ->
-          rotate(words.withUnit().numbers("the axis"), words.end(words.angle("the angle")));
-      case "picture/point" -> point = words.end(words.withUnit().lengths("the point"));
+          rotate(tokens.withUnit().numbers("the axis"), tokens.end(tokens.angle("the angle")));
+      case "picture/point" -> point = tokens.end(tokens.withUnit().lengths("the point"));
       case "picture/limit" ->
           limit =
-              words.end(
+              tokens.end(
                   limited(
                       limit == null ? Box.ALL : limit,
-                      axis(words.withUnit().word("the axis")),
-                      words));
-      case "picture/draw" -> bench.save(sketch(), words.lastPath(Path.of("sbtvoxel.png")));
-      case "picture/debug" -> debug(words.end(bench.solid()));
+                      axis(tokens.withUnit().word("the axis")),
+                      tokens));
+      case "picture/draw" -> state.save(sketch(), tokens.lastPath(Path.of("sbtvoxel.png")));
+      case "picture/debug" -> debug(tokens.end(state.solid()));
       default -> {
         return false;
       }
@@ -102,8 +102,8 @@ final class VoxelCommands {
     return true;
   }
 
-  Sketch sketch() {
-    return Sketch.of(bench.solid(), voxel, limit, point);
+  ViolationPicture sketch() {
+    return ViolationPicture.of(state.solid(), voxel, limit, point);
   }
 
   private void rotate(Vec3 axis, double angle) {
@@ -124,9 +124,9 @@ final class VoxelCommands {
   /**
    * The box with one axis's limits read from the command. A minimum above its maximum lifts them.
    */
-  private static Box limited(Box box, int axis, Words words) {
-    double lo = words.length("a minimum");
-    double hi = words.length("a maximum");
+  private static Box limited(Box box, int axis, CommandTokens tokens) {
+    double lo = tokens.length("a minimum");
+    double hi = tokens.length("a maximum");
     return new Box(
         box.min().with(axis, lo > hi ? Double.NEGATIVE_INFINITY : lo),
         box.max().with(axis, lo > hi ? Double.POSITIVE_INFINITY : hi));
@@ -135,8 +135,8 @@ final class VoxelCommands {
   private void debug(Contract solid) {
     for (int axis = 0; axis < 3; axis++) {
       Optional<Interval> extent = solid.extent(axis, voxel.limits(), voxel.placement());
-      bench
-          .desk()
+      state
+          .environment()
           .say(
               "CalculateExtent("
                   + "xyz".charAt(axis)
@@ -146,44 +146,45 @@ final class VoxelCommands {
     List<Vec3> insides = List.of();
     if (point != null) {
       Where where = solid.inside(point);
-      bench
-          .desk()
+      state
+          .environment()
           .say(
               "Inside(p) = "
-                  + Query.word(where)
+                  + DebugQuery.word(where)
                   + "; p is placed at "
                   + Logs.tuple(voxel.placement().point(point)));
       insides = where == Where.INSIDE ? List.of(point) : insides;
     }
-    List<String> faults = voxel.test(solid, insides).stream().map(Voxel.Fault::message).toList();
-    bench.addReplay(faults.size());
-    bench.desk().say(faults.isEmpty() ? "passes" : "fails: " + String.join("; ", faults));
+    List<String> faults =
+        voxel.test(solid, insides).stream().map(Voxel.ExtentError::message).toList();
+    state.addReplay(faults.size());
+    state.environment().say(faults.isEmpty() ? "passes" : "fails: " + String.join("; ", faults));
   }
 
   /**
    * Runs a test, again with chords if no point fell inside. Its log is written if there are faults,
    * or if {@code always}.
    */
-  static void run(Bench bench, VoxelTest test, Path log, boolean always) {
-    Contract solid = bench.solid();
-    Path file = bench.logFile(log);
+  static void run(SbtState state, VoxelTest test, Path log, boolean always) {
+    Contract solid = state.solid();
+    Path file = state.logFile(log);
     VoxelTest.Outcome outcome =
-        bench.desk().during(bench.label(), progress -> test.run(solid, progress));
+        state.environment().during(state.label(), progress -> test.run(solid, progress));
     if (outcome.insides() == 0 && !test.cloud().chords()) {
       run(
-          bench,
+          state,
           new VoxelTest(
               test.cloud().withChords(true), test.maxVoxels(), test.maxErrors(), test.seed()),
           log,
           always);
       return;
     }
-    bench.add(new Tally(0, 0, 0, 1, 0, outcome.faults().size(), 0));
+    state.add(new SbtTotals(0, 0, 0, 1, 0, outcome.faults().size(), 0));
     boolean logged = always || !outcome.faults().isEmpty();
-    bench
-        .desk()
+    state
+        .environment()
         .say(
-            bench.label()
+            state.label()
                 + ": "
                 + Text.count(outcome.faults().size(), "error")
                 + " in "
@@ -193,8 +194,8 @@ final class VoxelCommands {
                 + " in)"
                 + (logged ? "; " + file : ""));
     if (logged) {
-      bench.desk().write(file, Logs.voxel(bench.command(), test, outcome));
-      bench.report(file, outcome.faults().stream().map(Voxel.Fault::message).toList());
+      state.environment().write(file, Logs.voxel(state.command(), test, outcome));
+      state.report(file, outcome.faults().stream().map(Voxel.ExtentError::message).toList());
     }
   }
 }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import kerf.base.Progress;
-import kerf.csg.Box;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Vec3;
 import kerf.solid.contract.Contract;
 import kerf.solid.contract.Where;
 
@@ -13,7 +13,7 @@ import kerf.solid.contract.Where;
  * Tests a solid's extents in random voxels, each under 21 offsets and 5 rotations, against up to
  * 1000 points inside the solid. The cloud's widths also bound the voxels and the offsets.
  */
-public record VoxelTest(Cloud cloud, int maxVoxels, int maxErrors, long seed) {
+public record VoxelTest(PointCloud cloud, int maxVoxels, int maxErrors, long seed) {
   private static final int THROWS = 100_000;
   private static final int INSIDES = 1000;
   private static final int OFFSETS = 20;
@@ -21,7 +21,7 @@ public record VoxelTest(Cloud cloud, int maxVoxels, int maxErrors, long seed) {
   private static final List<Vec3> TURNS = List.of(Vec3.Z, Vec3.X, Vec3.Y, Vec3.Z);
 
   /** What a run found, with how many inside points and voxels. */
-  public record Outcome(int insides, int voxels, List<Voxel.Fault> faults) {}
+  public record Outcome(int insides, int voxels, List<Voxel.ExtentError> faults) {}
 
   public Outcome run(Contract solid, Progress progress) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -34,7 +34,7 @@ public record VoxelTest(Cloud cloud, int maxVoxels, int maxErrors, long seed) {
         break;
       }
     }
-    List<Voxel.Fault> faults = new ArrayList<>();
+    List<Voxel.ExtentError> faults = new ArrayList<>();
     int done = 0;
     while (done < maxVoxels && faults.size() < maxErrors) {
       faults.addAll(

@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import kerf.base.Progress;
-import kerf.check.scan.Verifier.Judgement;
+import kerf.engine.RayHit;
 import kerf.engine.Tracer;
+import kerf.inspect.Agreement;
+import kerf.inspect.SignedDistance;
+import kerf.inspect.Verifier;
+import kerf.inspect.Verifier.Comparison;
 
 /** Traces the rays of a {@link ScanGrid}, and tests every answer. */
 public final class Scan {
@@ -18,14 +22,14 @@ public final class Scan {
    * @param distance from the hit to its volume's surface, in mm: negative inside, 0 for a miss
    * @param offSurface whether that distance is more than rounding
    */
-  public record Sounding(RayId id, Judgement judgement, double distance, boolean offSurface) {
-    public Answer answer() {
-      return judgement.claim();
+  public record ScanResult(RayId id, Comparison comparison, double distance, boolean offSurface) {
+    public RayHit answer() {
+      return comparison.claim();
     }
 
     /** A hit in the wrong place, or a miss where there is something to hit. */
     public boolean isFault() {
-      return offSurface || judgement.verdict() == Verdict.UNEXPLAINED;
+      return offSurface || comparison.agreement() == Agreement.UNEXPLAINED;
     }
   }
 
@@ -41,7 +45,7 @@ public final class Scan {
   }
 
   /** Runs every ray, and hands over the results in order, a block at a time. */
-  public void run(Progress progress, Consumer<List<Sounding>> results) {
+  public void run(Progress progress, Consumer<List<ScanResult>> results) {
     List<RayId> block = new ArrayList<>();
     for (int point = 0; point < grid.pointCount(); point++) {
       block.addAll(grid.raysOf(point));
@@ -54,23 +58,23 @@ public final class Scan {
   }
 
   /** Runs some of the rays. */
-  public List<Sounding> run(List<RayId> ids) {
-    List<Answer> rays = ids.stream().map(grid::ray).toList();
-    List<Judgement> judgements =
-        verifier.judge(Answer.all(tracer.trace(Answer.rays(rays), verifier.referee().cut())));
+  public List<ScanResult> run(List<RayId> ids) {
+    List<RayHit> rays = ids.stream().map(grid::ray).toList();
+    List<Comparison> comparisons =
+        verifier.verify(RayHit.all(tracer.trace(RayHit.rays(rays), verifier.reference().cut())));
     return IntStream.range(0, ids.size())
         .parallel()
-        .mapToObj(i -> sound(ids.get(i), judgements.get(i)))
+        .mapToObj(i -> measure(ids.get(i), comparisons.get(i)))
         .toList();
   }
 
-  private Sounding sound(RayId id, Judgement judgement) {
-    Answer claim = judgement.claim();
+  private ScanResult measure(RayId id, Comparison comparison) {
+    RayHit claim = comparison.claim();
     if (!verifier.isPlaced(claim)) {
-      return new Sounding(id, judgement, 0, false);
+      return new ScanResult(id, comparison, 0, false);
     }
     double rounding = verifier.rounding(claim);
-    double distance = SignedDistance.of(claim, verifier.referee(), rounding);
-    return new Sounding(id, judgement, distance, !(Math.abs(distance) <= rounding));
+    double distance = SignedDistance.of(claim, verifier.reference(), rounding);
+    return new ScanResult(id, comparison, distance, !(Math.abs(distance) <= rounding));
   }
 }

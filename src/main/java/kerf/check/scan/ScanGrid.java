@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import kerf.base.BadInputException;
-import kerf.csg.Angles;
-import kerf.csg.Box;
-import kerf.csg.Vec3;
+import kerf.engine.RayHit;
+import kerf.math.Angles;
+import kerf.math.Box;
+import kerf.math.Vec3;
 
 /**
  * The rays of a scan. Each follows from its {@link RayId} and the seed alone, so any one can be run
@@ -105,9 +106,9 @@ public record ScanGrid(
   }
 
   /** The ray, with nothing found yet. */
-  public Answer ray(RayId id) {
+  public RayHit ray(RayId id) {
     Vec3 origin = centre.plus(step, new Vec3(id.ix(), id.iy(), id.iz()));
-    return Answer.miss(floats(origin), floats(aim(id)), (float) tmin);
+    return RayHit.miss(floats(origin), floats(aim(id)), (float) tmin);
   }
 
   private Vec3 aim(RayId id) {

@@ -1,7 +1,4 @@
-/**
- * Hunts for wrong hits: scans from a grid of points, and the judging of any engine's answers
- * against the CPU's for the same rays and for their neighbours.
- */
+/** Hunts for wrong hits with rays from a grid of points, as Opticks' CSGScan does. */
 @NullMarked
 package kerf.check.scan;
 

@@ -1,10 +1,10 @@
 package kerf.csg.proof;
 
 import java.util.Arrays;
-import kerf.csg.Box;
-import kerf.csg.Tolerance;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Polytope {
   /** One of the planes that made a polytope, which kept normal · p &lt; offset; newest first. */
-  record Cut(Vec3 normal, double offset, @Nullable Cut earlier) {}
+  record ClipPlane(Vec3 normal, double offset, @Nullable ClipPlane earlier) {}
 
   private static final int[] BOX_TWINS = boxTwins();
 
@@ -25,13 +25,13 @@ final class Polytope {
   /** For each edge, the same edge seen from its other end. */
   private final int[] twins;
 
-  private final @Nullable Cut cuts;
+  private final @Nullable ClipPlane cuts;
   private final double rounding;
   private @Nullable Box bounds;
   private @Nullable Vec3 centroid;
   private double volume;
 
-  private Polytope(Vec3[] corners, int[] twins, @Nullable Cut cuts, double rounding) {
+  private Polytope(Vec3[] corners, int[] twins, @Nullable ClipPlane cuts, double rounding) {
     this.corners = corners;
     this.twins = twins;
     this.cuts = cuts;
@@ -44,10 +44,10 @@ final class Polytope {
     for (int i = 0; i < 8; i++) {
       corners[i] = box.corner(i);
     }
-    Cut cuts = null;
+    ClipPlane cuts = null;
     for (int axis = 0; axis < 3; axis++) {
-      cuts = new Cut(Vec3.axis(axis), box.max().get(axis), cuts);
-      cuts = new Cut(Vec3.axis(axis).negate(), -box.min().get(axis), cuts);
+      cuts = new ClipPlane(Vec3.axis(axis), box.max().get(axis), cuts);
+      cuts = new ClipPlane(Vec3.axis(axis).negate(), -box.min().get(axis), cuts);
     }
     return new Polytope(corners, BOX_TWINS, cuts, 2 * Tolerance.DOUBLE.sliver(box.reach()));
   }
@@ -76,7 +76,7 @@ final class Polytope {
     return moved;
   }
 
-  @Nullable Cut cuts() {
+  @Nullable ClipPlane cuts() {
     return cuts;
   }
 
@@ -126,7 +126,7 @@ final class Polytope {
     }
     return lo >= -rounding * length
         ? null
-        : cut(heights, new Cut(normal.times(1 / length), offset / length, cuts));
+        : cut(heights, new ClipPlane(normal.times(1 / length), offset / length, cuts));
   }
 
   @Nullable Polytope above(Vec3 normal, double offset) {
@@ -148,7 +148,7 @@ final class Polytope {
     return part;
   }
 
-  private Polytope cut(double[] heights, Cut cut) {
+  private Polytope cut(double[] heights, ClipPlane cut) {
     int[] renumbered = new int[corners.length];
     Vec3[] kept = new Vec3[3 * corners.length];
     int count = 0;

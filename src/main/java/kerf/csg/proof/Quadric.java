@@ -1,14 +1,14 @@
 package kerf.csg.proof;
 
-import kerf.csg.Ball;
-import kerf.csg.Cone;
-import kerf.csg.Cylinder;
-import kerf.csg.Hyperboloid;
-import kerf.csg.Paraboloid;
-import kerf.csg.Ruled;
-import kerf.csg.Surface;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Ball;
+import kerf.csg.surface.Cone;
+import kerf.csg.surface.Cylinder;
+import kerf.csg.surface.Hyperboloid;
+import kerf.csg.surface.Paraboloid;
+import kerf.csg.surface.Ruled;
+import kerf.csg.surface.Surface;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomial value + gradient · p + p · (hessian p) / 2. The hessian's origin is zero. */
@@ -18,13 +18,13 @@ record Quadric(double value, Vec3 gradient, Transform hessian) {
    * A polynomial of the offset from the polytope's centroid that is negative wherever, in the
    * polytope, the side holds. Null if the surface is no quadric.
    */
-  static @Nullable Quadric of(Round side, Polytope shape) {
+  static @Nullable Quadric of(CurvedConstraint side, Polytope shape) {
     Quadric local = local(side, shape);
     Transform frame = side.localFromOuter();
     return local == null ? null : local.after(frame.times(Transform.translation(shape.centroid())));
   }
 
-  private static @Nullable Quadric local(Round side, Polytope shape) {
+  private static @Nullable Quadric local(CurvedConstraint side, Polytope shape) {
     Surface surface = side.surface();
     int sign = side.sign();
     double shift = -sign * side.shrink();
@@ -53,7 +53,7 @@ record Quadric(double value, Vec3 gradient, Transform hessian) {
   }
 
   /** The least value in the polytope of the side's own z times a factor. */
-  private static double lowest(Round side, Polytope shape, double factor) {
+  private static double lowest(CurvedConstraint side, Polytope shape, double factor) {
     Transform frame = side.localFromOuter();
     return factor * frame.origin().z() - shape.reach(frame.row(2).times(-factor));
   }

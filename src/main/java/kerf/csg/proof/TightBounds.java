@@ -2,11 +2,11 @@ package kerf.csg.proof;
 
 import java.util.List;
 import java.util.PriorityQueue;
-import kerf.csg.Body;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.csg.trace.Body;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /**
  * Shrinks a body's box onto it. A subtraction starts with the box of what was cut, an intersection
@@ -92,7 +92,7 @@ public final class TightBounds {
 
   /** A best-first search for how far a region reaches in one direction. */
   private static final class Farthest {
-    private record Entry(Zone zone, double reach) implements Comparable<Entry> {
+    private record Entry(Subproblem subproblem, double reach) implements Comparable<Entry> {
       @Override
       public int compareTo(Entry other) {
         return Double.compare(other.reach, reach);
@@ -102,24 +102,26 @@ public final class TightBounds {
     /** A bound that no point of the region passes; minus infinity if there is no point. */
     static double find(Region region, Box box, Vec3 direction, double skin) {
       PriorityQueue<Entry> waiting = new PriorityQueue<>();
-      Refiner refiner =
-          new Refiner(zone -> waiting.add(new Entry(zone, zone.shape().reach(direction))));
-      refiner.add(Zone.of(Polytope.of(box), List.of(Condition.of(region, 1, skin, box))));
+      Brancher brancher =
+          new Brancher(
+              subproblem ->
+                  waiting.add(new Entry(subproblem, subproblem.shape().reach(direction))));
+      brancher.add(Subproblem.of(Polytope.of(box), List.of(Constraint.of(region, 1, skin, box))));
       double near = NEAR * Math.abs(box.halfSize().dot(direction));
       long effort = Math.min(MOST_ZONES, 1 + EFFORT / Math.max(1, region.size()));
       double reached = Double.NEGATIVE_INFINITY;
       while (!waiting.isEmpty()) {
         Entry best = waiting.remove();
-        Zone zone = best.zone();
-        if (zone.conditions().isEmpty()
+        Subproblem subproblem = best.subproblem();
+        if (subproblem.constraints().isEmpty()
             || best.reach() <= reached + near
-            || refiner.effort() > effort) {
+            || brancher.effort() > effort) {
           return Math.max(reached, best.reach());
         }
-        Vec3 point = refiner.refine(zone);
+        Vec3 point = brancher.refine(subproblem);
         if (point != null) {
           reached = Math.max(reached, direction.dot(point));
-          refiner.add(zone.in(zone.shape().above(direction, reached)));
+          brancher.add(subproblem.in(subproblem.shape().above(direction, reached)));
         }
       }
       return reached;

@@ -1,6 +1,6 @@
 package kerf.engine.cpu;
 
-import kerf.csg.Line;
+import kerf.math.Line;
 
 /**
  * A cone around a packet's rays, in one frame: at any t, each ray is within {@code radius +

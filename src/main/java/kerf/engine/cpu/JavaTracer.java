@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import kerf.csg.Body;
+import kerf.csg.trace.Body;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
+import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 import kerf.engine.Rays;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
-import kerf.engine.Window;
 import kerf.scene.PackedScene;
 import kerf.scene.Scene;
 
@@ -45,59 +45,59 @@ final class JavaTracer implements Tracer {
   }
 
   @Override
-  public IntBuffer shade(RayGrid grid, Window window, Cut cut, Shading shading) {
+  public IntBuffer shade(RayGrid grid, PixelWindow window, Cut cut, Shading shading) {
     int[] out = pixels.length == window.size() ? pixels : new int[window.size()];
     pixels = out;
     forEachPixel(
         grid,
         window,
         cut,
-        walk -> walk.finish(shading.lit()),
-        (quest, at) ->
-            out[at] = shading.colour(quest.volume(), quest.normal, quest.line.direction()));
+        traversal -> traversal.traceRays(shading.lit()),
+        (state, at) ->
+            out[at] = shading.colour(state.volume(), state.normal, state.line.direction()));
     return IntBuffer.wrap(out);
   }
 
   @Override
-  public Hits trace(RayGrid grid, Window window, Cut cut) {
+  public Hits trace(RayGrid grid, PixelWindow window, Cut cut) {
     Hits hits = new Hits(new Rays(window.size()));
     forEachPixel(
         grid,
         window,
         cut,
-        walk -> walk.finish(true),
-        (quest, at) -> {
+        traversal -> traversal.traceRays(true),
+        (state, at) -> {
           int row = window.row() + at / window.width();
           int column = window.column() + at % window.width();
           hits.rays()
               .set(
                   at,
-                  quest.line.origin(),
+                  state.line.origin(),
                   Packet.rounded(grid.direction(row, column)),
                   (float) grid.tmin());
-          quest.report(hits, at);
+          state.report(hits, at);
         });
     return hits;
   }
 
   @Override
-  public float[] mass(RayGrid grid, Window window, Cut cut) {
+  public float[] mass(RayGrid grid, PixelWindow window, Cut cut) {
     float[] out = new float[window.size()];
     forEachPixel(
         grid,
         window,
         cut,
-        PacketWalk::weigh,
-        (quest, at) -> out[at] = (float) Math.max(0, quest.mass / MM_A_CM));
+        PacketTraversal::accumulateMass,
+        (state, at) -> out[at] = (float) Math.max(0, state.mass / MM_A_CM));
     return out;
   }
 
   private void forEachPixel(
       RayGrid grid,
-      Window window,
+      PixelWindow window,
       Cut cut,
-      Consumer<PacketWalk> job,
-      ObjIntConsumer<Quest> result) {
+      Consumer<PacketTraversal> job,
+      ObjIntConsumer<RayState> result) {
     IntStream.range(0, (window.height() + Packet.SIDE - 1) / Packet.SIDE)
         .parallel()
         .forEach(band -> traceBand(grid, window, cut, band * Packet.SIDE, job, result));
@@ -105,11 +105,11 @@ final class JavaTracer implements Tracer {
 
   private void traceBand(
       RayGrid grid,
-      Window window,
+      PixelWindow window,
       Cut cut,
       int top,
-      Consumer<PacketWalk> job,
-      ObjIntConsumer<Quest> result) {
+      Consumer<PacketTraversal> job,
+      ObjIntConsumer<RayState> result) {
     Packet packet = new Packet(packed, bodies);
     int rows = Math.min(Packet.SIDE, window.height() - top);
     for (int left = 0; left < window.width(); left += Packet.SIDE) {
@@ -117,7 +117,7 @@ final class JavaTracer implements Tracer {
       int columns = Math.min(Packet.SIDE, window.width() - left);
       for (int row = 0; row < rows; row++) {
         for (int column = 0; column < columns; column++) {
-          result.accept(packet.quest(row, column), (top + row) * window.width() + left + column);
+          result.accept(packet.state(row, column), (top + row) * window.width() + left + column);
         }
       }
     }
@@ -135,8 +135,8 @@ final class JavaTracer implements Tracer {
   private void traceRun(Hits hits, int first, Cut cut) {
     Packet packet = new Packet(packed, bodies);
     for (int ray = first; ray < Math.min(first + RAYS_A_TASK, hits.count()); ray++) {
-      packet.begin(hits.rays(), ray, cut).finish(true);
-      packet.quest(0, 0).report(hits, ray);
+      packet.begin(hits.rays(), ray, cut).traceRays(true);
+      packet.state(0, 0).report(hits, ray);
     }
   }
 

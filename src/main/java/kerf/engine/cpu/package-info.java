@@ -1,4 +1,4 @@
-/** Tracing in Java, in double precision: the reference engine, and the navigator. */
+/** The reference engine: packet tracing in Java, in double precision. */
 @NullMarked
 package kerf.engine.cpu;
 

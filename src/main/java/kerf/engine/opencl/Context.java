@@ -10,12 +10,12 @@ record Context(OpenClDevice device, long handle, long queue) {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer status = stack.mallocInt(1);
       long handle = CL10.clCreateContext(null, device.handle(), null, 0, status);
-      Status.check(status.get(0), "open " + device.name());
+      ClErrors.check(status.get(0), "open " + device.name());
       long queue = CL10.clCreateCommandQueue(handle, device.handle(), 0, status);
       if (status.get(0) != CL10.CL_SUCCESS) {
         CL10.clReleaseContext(handle);
       }
-      Status.check(status.get(0), "make a queue on " + device.name());
+      ClErrors.check(status.get(0), "make a queue on " + device.name());
       return new Context(device, handle, queue);
     }
   }

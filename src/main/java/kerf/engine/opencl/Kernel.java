@@ -23,7 +23,7 @@ final class Kernel {
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer status = stack.mallocInt(1);
       handle = CL10.clCreateKernel(program, "trace", status);
-      Status.check(status.get(0), "find the kernel");
+      ClErrors.check(status.get(0), "find the kernel");
       PointerBuffer most = stack.callocPointer(1);
       long device = context.device().handle();
       CL10.clGetKernelWorkGroupInfo(handle, device, CL10.CL_KERNEL_WORK_GROUP_SIZE, most, null);
@@ -34,15 +34,15 @@ final class Kernel {
   }
 
   /** Runs a job to its end. The buffers are the kernel's arguments, in order. */
-  void launch(Job job, Memory... buffers) {
+  void launch(LaunchParams params, DeviceBuffer... buffers) {
     for (int i = 0; i < buffers.length; i++) {
-      Status.check(CL10.clSetKernelArg1p(handle, i, buffers[i].forKernel()), "pass a buffer");
+      ClErrors.check(CL10.clSetKernelArg1p(handle, i, buffers[i].forKernel()), "pass a buffer");
     }
-    int groupHeight = job.height() == 1 ? 1 : groupSide;
+    int groupHeight = params.height() == 1 ? 1 : groupSide;
     int groupWidth = groupSide * groupSide / groupHeight;
-    int columns = covering(covering(job.width(), lanes), groupWidth) * groupWidth;
-    int rows = covering(covering(job.height(), lanes), groupHeight) * groupHeight;
-    long raysEach = job.height() == 1 ? lanes : (long) lanes * lanes;
+    int columns = covering(covering(params.width(), lanes), groupWidth) * groupWidth;
+    int rows = covering(covering(params.height(), lanes), groupHeight) * groupHeight;
+    long raysEach = params.height() == 1 ? lanes : (long) lanes * lanes;
     int row = 0;
     int column = 0;
     while (row < rows && columns > 0) {
@@ -53,7 +53,7 @@ final class Kernel {
       int wide = (int) Math.min(columns - column, groups * groupWidth);
       long start = System.nanoTime();
       try (MemoryStack stack = MemoryStack.stackPush()) {
-        Status.check(CL10.clSetKernelArg2i(handle, buffers.length, column, row), "pass a number");
+        ClErrors.check(CL10.clSetKernelArg2i(handle, buffers.length, column, row), "pass a number");
         runAndWait(stack.pointers(wide, high), stack.pointers(groupWidth, groupHeight), stack);
       }
       sizer.record(raysEach * wide * high, System.nanoTime() - start);
@@ -65,14 +65,14 @@ final class Kernel {
   /** Only a launch's own event tells that it was killed. Later commands may still succeed. */
   private void runAndWait(PointerBuffer all, PointerBuffer group, MemoryStack stack) {
     PointerBuffer event = stack.callocPointer(1);
-    Status.check(
+    ClErrors.check(
         CL10.clEnqueueNDRangeKernel(context.queue(), handle, 2, null, all, group, null, event),
         "launch the kernel");
     try {
       int waited = CL10.clWaitForEvents(event);
       IntBuffer state = stack.ints(CL10.CL_INVALID_EVENT);
       CL10.clGetEventInfo(event.get(0), CL10.CL_EVENT_COMMAND_EXECUTION_STATUS, state, null);
-      Status.check(state.get(0) == CL10.CL_COMPLETE ? waited : state.get(0), "finish the kernel");
+      ClErrors.check(state.get(0) == CL10.CL_COMPLETE ? waited : state.get(0), "finish the kernel");
     } finally {
       CL10.clReleaseEvent(event.get(0));
     }

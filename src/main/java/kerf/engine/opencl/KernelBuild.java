@@ -4,14 +4,14 @@ import java.util.List;
 import kerf.engine.Precision;
 
 /** All that decides the kernel's source. */
-record KernelBuild(int lanes, Precision precision, Variant variant) {
+record KernelBuild(int lanes, Precision precision, KernelVariant variant) {
   String source() {
     return KernelSource.of(lanes, precision, variant);
   }
 
   /** The same device, lanes and precision with the least of everything else. */
   KernelBuild least() {
-    return new KernelBuild(lanes, precision, Variant.least(lanes));
+    return new KernelBuild(lanes, precision, KernelVariant.least(lanes));
   }
 
   /** The words that {@link #parse} turns back into this build. */
@@ -21,7 +21,7 @@ record KernelBuild(int lanes, Precision precision, Variant variant) {
         precision.name(),
         Boolean.toString(variant.brackets()),
         Integer.toString(variant.nodes()),
-        Integer.toString(variant.places()),
+        Integer.toString(variant.levels()),
         Integer.toString(variant.groups()),
         Integer.toString(variant.meshNodes()));
   }
@@ -30,7 +30,7 @@ record KernelBuild(int lanes, Precision precision, Variant variant) {
     return new KernelBuild(
         Integer.parseInt(words.get(0)),
         Precision.valueOf(words.get(1)),
-        new Variant(
+        new KernelVariant(
             Boolean.parseBoolean(words.get(2)),
             Integer.parseInt(words.get(3)),
             Integer.parseInt(words.get(4)),

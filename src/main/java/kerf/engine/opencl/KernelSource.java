@@ -7,21 +7,22 @@ import java.lang.reflect.Modifier;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import kerf.base.DeviceException;
-import kerf.csg.Tolerance;
-import kerf.csg.Twisted;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Twisted;
 import kerf.engine.Hits;
 import kerf.engine.Precision;
 import kerf.engine.Shading;
-import kerf.scene.Layout;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
+import kerf.scene.SceneLayout;
 
 /** Joins the kernel's files behind the constants that they share with Java. */
 final class KernelSource {
   /** Each file uses only those before it. */
   private static final List<String> FILES =
       List.of(
-          "lanes", "space", "beam", "quadric", "bracket", "mesh", "term", "normal", "logic",
-          "quest", "block", "trial", "visit", "walk", "shade", "main");
+          ("lanes vector_math beam quadric bracketed_roots mesh csg_leaves normal csg_intersector"
+                  + " ray_state packet intersect_volume visit_volume traversal shade main")
+              .split(" ", -1));
 
   /** Bounds every loop that follows a ray from one crossing to the next. */
   private static final int MAX_STEPS = 1 << 16;
@@ -30,26 +31,26 @@ final class KernelSource {
 
   private KernelSource() {}
 
-  static String of(int lanes, Precision precision, Variant variant) {
+  static String of(int lanes, Precision precision, KernelVariant variant) {
     KernelSource source = new KernelSource();
     source.defineBuild(lanes, precision, variant);
     source.defineGeometry(precision);
     source.defineShading();
-    source.defineIntegersOf(Layout.class);
-    source.defineIntegersOf(Job.class);
+    source.defineIntegersOf(SceneLayout.class);
+    source.defineIntegersOf(LaunchParams.class);
     for (String name : FILES) {
       source.include(name + ".cl");
     }
     return source.text.toString();
   }
 
-  private void defineBuild(int lanes, Precision precision, Variant variant) {
+  private void defineBuild(int lanes, Precision precision, KernelVariant variant) {
     define("LANES", lanes);
     define("DOUBLE", precision == Precision.DOUBLE ? 1 : 0);
     define("WITH_BRACKETS", variant.brackets() ? 1 : 0);
     define("WITH_MESHES", variant.meshNodes() > 0 ? 1 : 0);
     define("NODE_STACK", variant.nodes());
-    define("PLACE_STACK", variant.places());
+    define("LEVEL_STACK", variant.levels());
     define("GROUP_STACK", variant.groups());
     define("MESH_STACK", variant.meshNodes());
     define("MAX_STEPS", MAX_STEPS);
@@ -65,8 +66,10 @@ final class KernelSource {
     define("GRAZING", real(Tolerance.GRAZING));
     define("MERGING", real(Tolerance.merging(1) - Tolerance.merging(0)));
     define("TINY", real(0x1p-64));
-    Vec3 lean = Tolerance.LEAN;
-    define("LEAN", real(lean.x()) + "," + real(lean.y()) + "," + real(lean.z()));
+    Vec3 perturbation = Tolerance.PERTURBATION;
+    define(
+        "PERTURBATION",
+        real(perturbation.x()) + "," + real(perturbation.y()) + "," + real(perturbation.z()));
     define("TWISTED_MARGIN", real(Twisted.MARGIN));
     define("TWISTED_PIECES", Twisted.PIECES);
     define("HIT_INSIDE", Hits.INSIDE);

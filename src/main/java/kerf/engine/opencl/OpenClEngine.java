@@ -26,7 +26,7 @@ public final class OpenClEngine implements Engine {
       throw new DeviceException(device.name() + " " + unfitness);
     }
     context = Context.open(device);
-    least = new KernelBuild(lanes, precision, Variant.least(lanes));
+    least = new KernelBuild(lanes, precision, KernelVariant.least(lanes));
     programs = new ProgramStore(context, policy);
   }
 

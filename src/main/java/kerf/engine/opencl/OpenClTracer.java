@@ -5,15 +5,15 @@ import java.nio.IntBuffer;
 import java.util.List;
 import kerf.base.BadInputException;
 import kerf.base.DeviceException;
-import kerf.csg.Vec3;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
+import kerf.engine.PixelWindow;
 import kerf.engine.Precision;
 import kerf.engine.RayGrid;
 import kerf.engine.Rays;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
-import kerf.engine.Window;
+import kerf.math.Vec3;
 import kerf.scene.PackedScene;
 import kerf.scene.Scene;
 import org.jspecify.annotations.Nullable;
@@ -27,10 +27,10 @@ final class OpenClTracer implements Tracer {
   private final PackedScene packed;
   private final Kernel kernel;
   private final int wordBytes;
-  private final Memory geometry;
-  private final Memory orders;
-  private final Memory input;
-  private final Memory output;
+  private final DeviceBuffer geometry;
+  private final DeviceBuffer paramBuffer;
+  private final DeviceBuffer input;
+  private final DeviceBuffer output;
 
   /** The colours that {@link #input} holds, if it does. */
   private @Nullable List<Integer> palette;
@@ -40,10 +40,10 @@ final class OpenClTracer implements Tracer {
     this.packed = packed;
     kernel = new Kernel(context, program, build.lanes());
     wordBytes = build.precision() == Precision.DOUBLE ? Double.BYTES : Float.BYTES;
-    geometry = new Memory(context);
-    orders = new Memory(context);
-    input = new Memory(context);
-    output = new Memory(context);
+    geometry = new DeviceBuffer(context);
+    paramBuffer = new DeviceBuffer(context);
+    input = new DeviceBuffer(context);
+    output = new DeviceBuffer(context);
     try {
       geometry.write(packed.words(), wordBytes);
       input.reserve(0);
@@ -60,7 +60,7 @@ final class OpenClTracer implements Tracer {
   }
 
   @Override
-  public IntBuffer shade(RayGrid grid, Window window, Cut cut, Shading shading) {
+  public IntBuffer shade(RayGrid grid, PixelWindow window, Cut cut, Shading shading) {
     if (shading.lit() && !shading.palette().equals(palette)) {
       palette = shading.palette();
       ByteBuffer colours = input.writing((long) Integer.BYTES * scene.model().volumes().size());
@@ -68,20 +68,21 @@ final class OpenClTracer implements Tracer {
         colours.putInt(shading.palette().get(volume));
       }
     }
-    int kind = shading.lit() ? Job.OUTPUT_LIT : Job.OUTPUT_NORMALS;
-    Job job = Job.ofPixels(kind, grid, window, packed, cut);
-    job.shadeWith(shading);
-    return run(job, Integer.BYTES).asIntBuffer();
+    int kind = shading.lit() ? LaunchParams.OUTPUT_LIT : LaunchParams.OUTPUT_NORMALS;
+    LaunchParams params = LaunchParams.ofPixels(kind, grid, window, packed, cut);
+    params.shadeWith(shading);
+    return run(params, Integer.BYTES).asIntBuffer();
   }
 
   @Override
-  public Hits trace(RayGrid grid, Window window, Cut cut) {
-    Job job = Job.ofPixels(Job.OUTPUT_HITS, grid, window, packed, cut);
-    ByteBuffer records = run(job, Job.HIT_WORDS * wordBytes);
+  public Hits trace(RayGrid grid, PixelWindow window, Cut cut) {
+    LaunchParams params =
+        LaunchParams.ofPixels(LaunchParams.OUTPUT_HITS, grid, window, packed, cut);
+    ByteBuffer records = run(params, LaunchParams.HIT_WORDS * wordBytes);
     Hits hits = new Hits(new Rays(window.size()));
     for (int pixel = 0; pixel < hits.count(); pixel++) {
-      int at = pixel * Job.HIT_WORDS;
-      Vec3 direction = vector(records, at + Job.HIT_DIRECTION);
+      int at = pixel * LaunchParams.HIT_WORDS;
+      Vec3 direction = vector(records, at + LaunchParams.HIT_DIRECTION);
       hits.rays().set(pixel, vector(records, at), direction, (float) grid.tmin());
       readHit(records, at, hits, pixel);
     }
@@ -94,7 +95,7 @@ final class OpenClTracer implements Tracer {
     palette = null;
     for (int first = 0; first < rays.count(); first += RUN) {
       int count = Math.min(RUN, rays.count() - first);
-      ByteBuffer table = input.writing((long) count * Job.RAY_WORDS * wordBytes);
+      ByteBuffer table = input.writing((long) count * LaunchParams.RAY_WORDS * wordBytes);
       for (int ray = first; ray < first + count; ray++) {
         if (wordBytes == Float.BYTES
             && rays.origin(ray).maxAbs() + rays.tmin(ray) > Precision.FARTHEST_SINGLE) {
@@ -107,42 +108,44 @@ final class OpenClTracer implements Tracer {
         put(table, rays.roughlyUnitDirection(ray));
         put(table, rays.tmin(ray));
       }
-      ByteBuffer records = run(Job.ofTable(count, packed, cut), Job.HIT_WORDS * wordBytes);
+      ByteBuffer records =
+          run(LaunchParams.ofTable(count, packed, cut), LaunchParams.HIT_WORDS * wordBytes);
       for (int i = 0; i < count; i++) {
-        readHit(records, i * Job.HIT_WORDS, hits, first + i);
+        readHit(records, i * LaunchParams.HIT_WORDS, hits, first + i);
       }
     }
     return hits;
   }
 
   @Override
-  public float[] mass(RayGrid grid, Window window, Cut cut) {
+  public float[] mass(RayGrid grid, PixelWindow window, Cut cut) {
     float[] masses = new float[window.size()];
-    Job job = Job.ofPixels(Job.OUTPUT_MASS, grid, window, packed, cut);
-    run(job, Float.BYTES).asFloatBuffer().get(masses);
+    LaunchParams params =
+        LaunchParams.ofPixels(LaunchParams.OUTPUT_MASS, grid, window, packed, cut);
+    run(params, Float.BYTES).asFloatBuffer().get(masses);
     for (int i = 0; i < masses.length; i++) {
       masses[i] = (float) Math.max(0, masses[i] / MM_A_CM);
     }
     return masses;
   }
 
-  private ByteBuffer run(Job job, int bytesEach) {
-    long bytes = (long) job.width() * job.height() * bytesEach;
-    orders.write(job.words(), wordBytes);
+  private ByteBuffer run(LaunchParams params, int bytesEach) {
+    long bytes = (long) params.width() * params.height() * bytesEach;
+    paramBuffer.write(params.words(), wordBytes);
     output.reserve(bytes);
-    kernel.launch(job, geometry, orders, input, output);
+    kernel.launch(params, geometry, paramBuffer, input, output);
     return output.reading(bytes);
   }
 
   private void readHit(ByteBuffer records, int at, Hits hits, int ray) {
-    int identity = records.getInt((at + Job.HIT_IDENTITY) * wordBytes);
-    int marks = records.getInt((at + Job.HIT_MARKS) * wordBytes);
+    int identity = records.getInt((at + LaunchParams.HIT_IDENTITY) * wordBytes);
+    int flags = records.getInt((at + LaunchParams.HIT_FLAGS) * wordBytes);
     if (identity == Hits.NOTHING) {
-      hits.setMiss(ray, marks);
+      hits.setMiss(ray, flags);
     } else {
-      int volume = records.getInt((at + Job.HIT_VOLUME) * wordBytes);
-      Vec3 normal = vector(records, at + Job.HIT_NORMAL);
-      hits.set(ray, real(records, at + Job.HIT_T), normal, identity, volume, marks);
+      int volume = records.getInt((at + LaunchParams.HIT_VOLUME) * wordBytes);
+      Vec3 normal = vector(records, at + LaunchParams.HIT_NORMAL);
+      hits.set(ray, real(records, at + LaunchParams.HIT_T), normal, identity, volume, flags);
     }
   }
 
@@ -178,7 +181,7 @@ final class OpenClTracer implements Tracer {
   @Override
   public void close() {
     geometry.release();
-    orders.release();
+    paramBuffer.release();
     input.release();
     output.release();
     kernel.release();

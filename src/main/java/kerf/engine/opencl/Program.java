@@ -46,7 +46,7 @@ final class Program {
       IntBuffer status = stack.mallocInt(1);
       long program =
           CL10.clCreateProgramWithSource(context.handle(), stack.pointers(text), null, status);
-      Status.check(status.get(0), "take the kernel's source");
+      ClErrors.check(status.get(0), "take the kernel's source");
       OpenClDevice device = context.device();
       int built = CL10.clBuildProgram(program, device.handle(), OPTIONS, null, 0);
       if (built != CL_SUCCESS) {

@@ -11,7 +11,7 @@ import org.lwjgl.opencl.CL10;
  * watched build, in that order. The cache also remembers a build that failed.
  */
 final class ProgramStore {
-  private record Entry(Variant variant, long program) {}
+  private record Entry(KernelVariant variant, long program) {}
 
   private final Context context;
   private final BuildPolicy policy;

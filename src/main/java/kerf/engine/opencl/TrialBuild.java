@@ -5,12 +5,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import kerf.base.DeviceException;
-import kerf.csg.Vec3;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
+import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 import kerf.engine.Tracer;
-import kerf.engine.Window;
+import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.scene.PackedScene;
 import kerf.scene.Scene;
@@ -81,7 +81,7 @@ final class TrialBuild {
   private static void check(Tracer tracer) {
     Vec3 eye = Vec3.X.times(-DISTANCE);
     RayGrid grid = new RayGrid(16, 16, true, eye, Vec3.X, Vec3.Y.times(17), Vec3.Z.times(17), 0);
-    Hits hits = tracer.trace(grid, Window.of(grid), Cut.NONE);
+    Hits hits = tracer.trace(grid, PixelWindow.of(grid), Cut.NONE);
     for (int ray = 0; ray < hits.count(); ray++) {
       double off = grid.origin(ray / 16, ray % 16).distance(eye);
       double t = DISTANCE - Math.sqrt(RADIUS * RADIUS - off * off);

@@ -6,29 +6,30 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import kerf.csg.Body;
-import kerf.csg.Box;
-import kerf.csg.Cell;
-import kerf.csg.Interval;
-import kerf.csg.Line;
-import kerf.csg.Probe;
-import kerf.csg.Tolerance;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.csg.trace.Body;
+import kerf.csg.trace.CsgIntersector;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Line;
+import kerf.math.Parallelepiped;
+import kerf.math.Tolerance;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The contract of a compiled body. Rays are answered by the {@link Probe} that the Java engine
- * uses, and points by a {@link Formula}. They are independent, so testing one against the other
- * tests both.
+ * The contract of a compiled body. Rays are answered by the {@link CsgIntersector} that the Java
+ * engine uses, and points by a {@link Formula}. They are independent, so testing one against the
+ * other tests both.
  */
 final class BodyContract implements Contract {
-  private static final double NEVER = Double.POSITIVE_INFINITY;
+  private static final double INF = Double.POSITIVE_INFINITY;
 
   /** Where along a stretch of a ray it is sampled. Irrational, so as to miss symmetric edges. */
   private static final double SAMPLE = 0.3819660112501051;
 
-  private static final ThreadLocal<Probe> PROBES = ThreadLocal.withInitial(Probe::new);
+  private static final ThreadLocal<CsgIntersector> PROBES =
+      ThreadLocal.withInitial(CsgIntersector::new);
 
   private final Body body;
   private final Faces faces;
@@ -38,7 +39,7 @@ final class BodyContract implements Contract {
   /** Half the surface's thickness. It grows for solids so large that rounding would exceed it. */
   private final double skin;
 
-  private volatile @Nullable Envelope envelope;
+  private volatile @Nullable BoundingEnvelope envelope;
 
   BodyContract(Body body) {
     this.body = body;
@@ -92,7 +93,7 @@ final class BodyContract implements Contract {
     if (clearance > skin) {
       return clearance;
     }
-    double nearest = NEVER;
+    double nearest = INF;
     for (Face face : faces.all()) {
       if (face.where(p, skin) != Where.SURFACE) {
         nearest = Math.min(nearest, Math.abs(face.clearance(p)));
@@ -138,32 +139,34 @@ final class BodyContract implements Contract {
         return true;
       }
     }
-    Cell box = Cell.of(body.bounds());
+    Parallelepiped box = Parallelepiped.of(body.bounds());
     return normal.dot(box.centre().minus(at)) + box.spread(normal) <= skin;
   }
 
   /** The start of the ray's first span that goes deeper than the skin into {@code wanted}. */
   private Exit reach(Vec3 p, Vec3 v, Where wanted) {
-    Probe probe = PROBES.get();
-    probe.aim(body, Line.of(p, v));
+    CsgIntersector intersector = PROBES.get();
+    intersector.setRay(body, Line.of(p, v));
     boolean entering = wanted == Where.INSIDE;
     double from = 0;
     while (true) {
-      double start = entering ? probe.enter(from, NEVER) : probe.exit(from, NEVER);
-      if (start == NEVER) {
-        return new Exit(NEVER, Vec3.ZERO, false);
+      double start = entering ? intersector.enter(from, INF) : intersector.exit(from, INF);
+      if (start == INF) {
+        return new Exit(INF, Vec3.ZERO, false);
       }
-      Vec3 normal = entering ? Vec3.ZERO : probe.normal();
+      Vec3 normal = entering ? Vec3.ZERO : intersector.normal();
       double end =
-          entering ? probe.exit(probe.past(start), NEVER) : probe.enter(probe.past(start), NEVER);
-      if (end == NEVER || visits(p, v, start, end, wanted)) {
+          entering
+              ? intersector.exit(intersector.past(start), INF)
+              : intersector.enter(intersector.past(start), INF);
+      if (end == INF || visits(p, v, start, end, wanted)) {
         boolean already =
             start > 0
                 && inside(p) != wanted.opposite()
                 && !visits(p, v, 0, start, wanted.opposite());
         return already ? new Exit(0, Vec3.ZERO, false) : new Exit(start, normal, false);
       }
-      from = probe.past(end);
+      from = intersector.past(end);
     }
   }
 
@@ -193,9 +196,9 @@ final class BodyContract implements Contract {
 
   @Override
   public Optional<Interval> extent(int axis, Box limits, Transform placement) {
-    Envelope known = envelope;
+    BoundingEnvelope known = envelope;
     if (known == null) {
-      known = new Envelope(body, supports);
+      known = new BoundingEnvelope(body, supports);
       envelope = known;
     }
     return known.extent(axis, limits, placement);

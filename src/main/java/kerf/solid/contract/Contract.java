@@ -1,11 +1,11 @@
 package kerf.solid.contract;
 
 import java.util.Optional;
-import kerf.csg.Body;
-import kerf.csg.Box;
-import kerf.csg.Interval;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.csg.trace.Body;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.solid.Solid;
 
 /**

@@ -1,6 +1,6 @@
 package kerf.solid.contract;
 
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /**
  * Where a ray leaves a solid.

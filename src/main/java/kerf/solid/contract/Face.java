@@ -1,12 +1,12 @@
 package kerf.solid.contract;
 
 import java.util.List;
-import kerf.csg.Crossings;
-import kerf.csg.Line;
-import kerf.csg.Mesh;
 import kerf.csg.Region;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
+import kerf.csg.surface.Crossings;
+import kerf.csg.surface.Mesh;
+import kerf.math.Line;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** One surface of a body, which all of its uses share. Compared by identity. */
@@ -85,7 +85,7 @@ final class Face {
     }
     Transform local = curved.localFromOuter();
     Crossings crossings = new Crossings();
-    curved.surface().cross(Line.of(local.point(p), local.direction(v)), crossings);
+    curved.surface().intersect(Line.of(local.point(p), local.direction(v)), crossings);
     for (int i = 0; i < crossings.count(); i++) {
       out.add(crossings.t(i));
     }

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kerf.csg.Body;
-import kerf.csg.Box;
 import kerf.csg.Region;
-import kerf.csg.Term;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.csg.trace.Body;
+import kerf.csg.trace.Term;
+import kerf.math.Box;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /** A body's faces, and its formula over them. */
 final class Faces {
@@ -53,8 +53,8 @@ final class Faces {
   private Formula convert(Term term, boolean underNegation) {
     boolean plain = term.negated() == underNegation;
     List<Formula> parts = new ArrayList<>();
-    if (term instanceof Term.Lone lone) {
-      return side(lone.curved(), plain);
+    if (term instanceof Term.NonConvex nonConvex) {
+      return side(nonConvex.curved(), plain);
     } else if (term instanceof Term.Logic logic) {
       for (Term part : logic.terms()) {
         parts.add(convert(part, !plain));
@@ -62,8 +62,8 @@ final class Faces {
       Box box = logic.bounds().isFinite() ? logic.bounds().grown(margin) : null;
       return new Formula.Junction(logic.all() == plain, parts, box, !plain);
     }
-    Term.Piece piece = (Term.Piece) term;
-    for (Term.Slab slab : piece.slabs()) {
+    Term.Convex convex = (Term.Convex) term;
+    for (Term.Slab slab : convex.slabs()) {
       if (Double.isFinite(slab.lo())) {
         parts.add(side(plane(slab.normal(), slab.lo()), !plain));
       }
@@ -71,7 +71,7 @@ final class Faces {
         parts.add(side(plane(slab.normal(), slab.hi()), plain));
       }
     }
-    for (Region.Curved quadric : piece.quadrics()) {
+    for (Region.Curved quadric : convex.quadrics()) {
       parts.add(side(quadric, plain));
     }
     return new Formula.Junction(plain, parts, null, false);

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import kerf.csg.Box;
-import kerf.csg.Vec3;
+import kerf.math.Box;
+import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
 /** A body as logic over its faces, with every complement pushed down to them. */

@@ -2,8 +2,8 @@ package kerf.solid.contract;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Tolerance;
-import kerf.csg.Vec3;
+import kerf.math.Tolerance;
+import kerf.math.Vec3;
 
 /**
  * Decides whether a point that lies on several faces is on the surface, or only on inner walls and

@@ -2,7 +2,7 @@ package kerf.solid.contract;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.csg.Vec3;
+import kerf.math.Vec3;
 
 /** Flat convex polygons in space, as lists of corners. */
 final class Polygons {

@@ -2,12 +2,12 @@ package kerf.viewer.glfw;
 
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
-import kerf.viewer.Action;
 import kerf.viewer.Exports;
-import kerf.viewer.Sight;
-import kerf.viewer.Stage;
-import kerf.viewer.Status;
+import kerf.viewer.KeyAction;
+import kerf.viewer.StatusMessages;
 import kerf.viewer.Viewer;
+import kerf.viewer.ViewerState;
+import kerf.viewer.Viewport;
 
 /** The tool bar and the status bar. */
 final class Bars {
@@ -25,7 +25,7 @@ final class Bars {
     ImGui.pushFont(theme.bold());
     ImGui.textColored(Theme.colour(Theme.ACCENT), "Kerf");
     ImGui.popFont();
-    if (viewer.stage().isReady()) {
+    if (viewer.state().isReady()) {
       tools(theme);
     }
     ImGui.end();
@@ -37,7 +37,7 @@ final class Bars {
   }
 
   private void tools(Theme theme) {
-    Sight sight = viewer.stage().sight();
+    Viewport viewport = viewer.state().viewport();
     float gap = theme.px(20);
     float close = theme.px(3);
     ImGui.sameLine(0, gap);
@@ -45,21 +45,21 @@ final class Bars {
       ImGui.openPopup("file");
     }
     fileMenu();
-    tool("Peel", Action.PEEL, false, gap);
-    tool("Cut", Action.CUT, !sight.view().cuts().isEmpty(), close);
-    tool("Undo", Action.UNDO, false, close);
-    tool("Reset", Action.RESET, false, close);
-    tool("Fit", Action.FRAME_ALL, false, gap);
-    tool("X", Action.FROM_X, false, close);
-    tool("Y", Action.FROM_Y, false, close);
-    tool("Z", Action.FROM_Z, false, close);
-    tool("Parallel", Action.PROJECTION, sight.view().camera().parallel(), gap);
-    tool("Slice", Action.SLICE, sight.slicing(), close);
-    tool("Copy as command", Action.COPY, false, gap);
-    tool("Keys", Action.HELP, viewer.isHelping(), gap);
+    tool("Peel", KeyAction.PEEL, false, gap);
+    tool("Cut", KeyAction.CUT, !viewport.view().cuts().isEmpty(), close);
+    tool("Undo", KeyAction.UNDO, false, close);
+    tool("Reset", KeyAction.RESET, false, close);
+    tool("Fit", KeyAction.FRAME_ALL, false, gap);
+    tool("X", KeyAction.FROM_X, false, close);
+    tool("Y", KeyAction.FROM_Y, false, close);
+    tool("Z", KeyAction.FROM_Z, false, close);
+    tool("Parallel", KeyAction.PROJECTION, viewport.view().camera().parallel(), gap);
+    tool("Slice", KeyAction.SLICE, viewport.slicing(), close);
+    tool("Copy as command", KeyAction.COPY, false, gap);
+    tool("Keys", KeyAction.HELP, viewer.isHelping(), gap);
   }
 
-  private void tool(String label, Action action, boolean on, float gap) {
+  private void tool(String label, KeyAction action, boolean on, float gap) {
     ImGui.sameLine(0, gap);
     if (Theme.toggle(label, on, 0)) {
       viewer.perform(action);
@@ -74,8 +74,8 @@ final class Bars {
     if (ImGui.menuItem("Open a geometry or a view…")) {
       prompt.askToOpen();
     }
-    if (ImGui.menuItem("Read the file again", Action.RELOAD.label())) {
-      viewer.perform(Action.RELOAD);
+    if (ImGui.menuItem("Read the file again", KeyAction.RELOAD.label())) {
+      viewer.perform(KeyAction.RELOAD);
     }
     ImGui.separator();
     if (ImGui.menuItem("Save the picture…")) {
@@ -84,22 +84,22 @@ final class Bars {
     if (ImGui.menuItem("Save the isect file…")) {
       prompt.askToSave(Exports.Kind.ISECT);
     }
-    if (ImGui.menuItem("Save both here", Action.SAVE.label())) {
-      viewer.perform(Action.SAVE);
+    if (ImGui.menuItem("Save both here", KeyAction.SAVE.label())) {
+      viewer.perform(KeyAction.SAVE);
     }
     if (ImGui.menuItem("Save the view…")) {
       prompt.askToSave(Exports.Kind.VIEW);
     }
     ImGui.separator();
-    if (ImGui.menuItem("Quit", Action.QUIT.label())) {
-      viewer.perform(Action.QUIT);
+    if (ImGui.menuItem("Quit", KeyAction.QUIT.label())) {
+      viewer.perform(KeyAction.QUIT);
     }
     ImGui.endPopup();
   }
 
   private void status(Theme theme, Areas areas) {
-    Stage stage = viewer.stage();
-    String facts = stage.facts();
+    ViewerState state = viewer.state();
+    String facts = state.facts();
     float start = areas.width() - theme.px(12) - ImGui.calcTextSize(facts).x;
     ImGui.pushClipRect(0, 0, start - theme.px(12), (float) areas.height(), true);
     ImGui.textUnformatted(viewer.statusLine());
@@ -107,11 +107,11 @@ final class Bars {
     ImGui.sameLine(start);
     ImGui.textColored(Theme.colour(Theme.DIM), facts);
     double share =
-        stage
+        state
             .status()
             .activity()
-            .map(Status.Activity::share)
-            .orElse(stage.picture() == null ? 1 : stage.picture().progress());
+            .map(StatusMessages.Activity::share)
+            .orElse(state.picture() == null ? 1 : state.picture().progress());
     if (share != 1) {
       // Work of unknown length is a short bar that sweeps across.
       double from = Double.isNaN(share) ? ImGui.getTime() / 2 % 1 : 0;

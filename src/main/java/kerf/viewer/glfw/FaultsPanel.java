@@ -6,7 +6,7 @@ import kerf.check.overlap.Overlap;
 import kerf.check.overlap.OverlapReport;
 import kerf.check.overlap.Pair;
 import kerf.io.Text;
-import kerf.viewer.OverlapHunt;
+import kerf.viewer.OverlapBrowser;
 import kerf.viewer.Viewer;
 
 /** The warnings about the file, and the overlaps in it. */
@@ -14,12 +14,12 @@ final class FaultsPanel {
   private FaultsPanel() {}
 
   static void layOut(Viewer viewer, Theme theme) {
-    List<String> warnings = viewer.stage().document().warnings();
+    List<String> warnings = viewer.state().geometry().warnings();
     if (!warnings.isEmpty()
         && Theme.fold(Text.count(warnings.size(), "warning") + " about the file")) {
       warnings.forEach(warning -> Theme.paragraph(Theme.WARNING, Text.printable(warning)));
     }
-    OverlapHunt hunt = viewer.overlaps();
+    OverlapBrowser hunt = viewer.overlaps();
     if (ImGui.button(hunt.isRunning() ? "Stop" : "Find overlaps", -1, 0)) {
       if (hunt.isRunning()) {
         hunt.forget();
@@ -37,7 +37,7 @@ final class FaultsPanel {
     }
     Theme.paragraph(
         report.overlaps().isEmpty() && report.undecided().isEmpty() ? Theme.TEXT : Theme.WARNING,
-        OverlapHunt.summary(report));
+        OverlapBrowser.summary(report));
     RowList list = new RowList(theme);
     list.layOut(
         report.overlaps().size(),
@@ -53,7 +53,7 @@ final class FaultsPanel {
               Text.rounded(overlap.depth(), 3) + " mm",
               true,
               index == hunt.current())) {
-            viewer.stage().attempt(() -> hunt.visit(index));
+            viewer.state().attempt(() -> hunt.visit(index));
           }
           Theme.hint(overlap.sentence());
         });

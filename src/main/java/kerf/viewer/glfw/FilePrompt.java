@@ -42,7 +42,7 @@ final class FilePrompt {
   void askToOpen() {
     ask(
         null,
-        viewer.stage().document().source().file().toAbsolutePath().normalize().resolveSibling("")
+        viewer.state().geometry().source().file().toAbsolutePath().normalize().resolveSibling("")
             + File.separator);
   }
 
@@ -107,7 +107,7 @@ final class FilePrompt {
   private void finish(Path file) {
     Exports.Kind kind = saving;
     viewer
-        .stage()
+        .state()
         .attempt(kind == null ? () -> viewer.open(file) : () -> viewer.exports().save(kind, file));
   }
 

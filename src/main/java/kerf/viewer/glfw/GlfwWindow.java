@@ -6,10 +6,10 @@ import imgui.flag.ImGuiBackendFlags;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import kerf.base.DeviceException;
-import kerf.viewer.Host;
 import kerf.viewer.Launch;
 import kerf.viewer.Picture;
 import kerf.viewer.Viewer;
+import kerf.viewer.WindowHost;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFW;
@@ -17,7 +17,7 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.opengl.GL33C;
 
 /** The window and its loop, which sleeps until there is an event or a result. */
-public final class GlfwWindow implements Host, AutoCloseable {
+public final class GlfwWindow implements WindowHost, AutoCloseable {
   /** Dear ImGui needs a few frames to settle after an event. */
   private static final int SETTLING_FRAMES = 3;
 
@@ -126,7 +126,7 @@ public final class GlfwWindow implements Host, AutoCloseable {
     while (!GLFW.glfwWindowShouldClose(window)) {
       if (unsettled > 0) {
         GLFW.glfwPollEvents();
-      } else if (viewer.stage().status().activity().isPresent()) {
+      } else if (viewer.state().status().activity().isPresent()) {
         GLFW.glfwWaitEventsTimeout(0.1);
       } else {
         GLFW.glfwWaitEvents();
@@ -167,7 +167,7 @@ public final class GlfwWindow implements Host, AutoCloseable {
       panelLayer.uploadFonts();
     }
     Areas areas = panels.areas();
-    viewer.stage().resize(areas.picture().width(), areas.picture().height());
+    viewer.state().resize(areas.picture().width(), areas.picture().height());
     ImGui.getIO().setDisplaySize((float) width[0], (float) height[0]);
     ImGui.getIO().setDeltaTime((float) seconds);
     ImGui.newFrame();
@@ -176,7 +176,7 @@ public final class GlfwWindow implements Host, AutoCloseable {
     GL33C.glClearColor(
         (Theme.PANEL >> 16) / 255f, (Theme.PANEL >> 8 & 255) / 255f, (Theme.PANEL & 255) / 255f, 1);
     GL33C.glClear(GL33C.GL_COLOR_BUFFER_BIT);
-    Picture picture = viewer.stage().picture();
+    Picture picture = viewer.state().picture();
     if (picture != null) {
       pictureLayer.draw(picture, areas);
     }

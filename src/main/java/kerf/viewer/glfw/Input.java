@@ -11,7 +11,7 @@ import java.util.Deque;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import kerf.viewer.Pointer;
+import kerf.viewer.MouseController;
 import kerf.viewer.Viewer;
 import org.lwjgl.glfw.GLFW;
 import org.lwjgl.glfw.GLFWDropCallback;
@@ -148,13 +148,13 @@ final class Input {
     double density = (double) panels.areas().width() / Math.max(1, width[0]);
     x = toX * density;
     y = toY * density;
-    Pointer pointer = viewer.pointer();
+    MouseController pointer = viewer.pointer();
     Areas.Area picture = panels.areas().picture();
     if (!pointer.isPressed()) {
       ImGui.getIO().setMousePos((float) x, (float) y);
     }
     if (pointer.isPressed() || (isOnPicture() && !ImGui.isAnyItemActive())) {
-      viewer.stage().attempt(() -> pointer.move(x - picture.x(), y - picture.y()));
+      viewer.state().attempt(() -> pointer.move(x - picture.x(), y - picture.y()));
     } else {
       pointer.leave();
     }
@@ -184,7 +184,7 @@ final class Input {
   private void scroll(double across, double notches) {
     ImGuiIO io = ImGui.getIO();
     if (isOnPicture()) {
-      viewer.stage().attempt(() -> viewer.pointer().scroll(notches));
+      viewer.state().attempt(() -> viewer.pointer().scroll(notches));
     } else {
       io.setMouseWheel(io.getMouseWheel() + (float) notches);
       io.setMouseWheelH(io.getMouseWheelH() + (float) across);

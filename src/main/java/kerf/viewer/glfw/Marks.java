@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import kerf.render.Camera;
-import kerf.viewer.Action;
+import kerf.view.Camera;
 import kerf.viewer.Inspection;
+import kerf.viewer.KeyAction;
 import kerf.viewer.Overlay;
+import kerf.viewer.PickedPoint;
 import kerf.viewer.Picture;
-import kerf.viewer.Sight;
-import kerf.viewer.Spot;
 import kerf.viewer.Viewer;
+import kerf.viewer.Viewport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ final class Marks {
 
   void draw() {
     canvas.pushClipRect(left, top, right, bottom, false);
-    Picture picture = viewer.stage().picture();
+    Picture picture = viewer.state().picture();
     if (picture == null) {
       String text = viewer.statusLine();
       canvas.addText(
@@ -51,18 +51,18 @@ final class Marks {
           Theme.colour(Theme.DIM),
           text);
     } else {
-      axes(picture.sight().view().camera());
-      ruler(picture.sight());
-      picks(picture.sight());
+      axes(picture.viewport().view().camera());
+      ruler(picture.viewport());
+      picks(picture.viewport());
     }
-    Spot spot = viewer.inspector().hovered();
+    PickedPoint spot = viewer.inspector().hovered();
     if (spot != null) {
       tag(ImGui.getMousePosX() + theme.px(14), ImGui.getMousePosY() + theme.px(16), spot.name());
     }
     if (viewer.isHelping()) {
       keys();
     }
-    String error = viewer.stage().status().error();
+    String error = viewer.state().status().error();
     if (!error.isEmpty()) {
       error(error + "\nEscape dismisses this.");
     }
@@ -105,8 +105,8 @@ final class Marks {
     }
   }
 
-  private void ruler(Sight sight) {
-    Overlay.Ruler ruler = Overlay.ruler(sight, theme.px(140));
+  private void ruler(Viewport viewport) {
+    Overlay.Ruler ruler = Overlay.ruler(viewport, theme.px(140));
     float end = right - theme.px(18);
     float start = end - (float) ruler.pixels();
     float y = bottom - theme.px(18);
@@ -115,10 +115,10 @@ final class Marks {
     tag(end - ImGui.calcTextSize(ruler.label()).x - theme.px(10), y - theme.px(26), ruler.label());
   }
 
-  private void picks(Sight sight) {
+  private void picks(Viewport viewport) {
     Inspection latest = viewer.inspector().latest();
-    Overlay.Place to = ring(sight, latest == null ? null : latest.spot());
-    Overlay.Place from = ring(sight, viewer.inspector().previous());
+    Overlay.ScreenPoint to = ring(viewport, latest == null ? null : latest.spot());
+    Overlay.ScreenPoint from = ring(viewport, viewer.inspector().previous());
     if (from != null && to != null) {
       canvas.addLine(
           left + (float) from.x(),
@@ -130,9 +130,9 @@ final class Marks {
     }
   }
 
-  private Overlay.@Nullable Place ring(Sight sight, @Nullable Spot spot) {
-    Overlay.Place place =
-        spot == null ? null : Overlay.project(sight, spot.position()).orElse(null);
+  private Overlay.@Nullable ScreenPoint ring(Viewport viewport, @Nullable PickedPoint spot) {
+    Overlay.ScreenPoint place =
+        spot == null ? null : Overlay.project(viewport, spot.position()).orElse(null);
     if (place != null) {
       canvas.addCircle(
           left + (float) place.x(),
@@ -153,7 +153,7 @@ final class Marks {
   }
 
   private void keys() {
-    List<Map.Entry<String, String>> lines = new ArrayList<>(Action.guide());
+    List<Map.Entry<String, String>> lines = new ArrayList<>(KeyAction.guide());
     lines.add(Map.entry("Tab", "Put the panels away, or bring them back"));
     int rows = (lines.size() + 1) / 2;
     float column = theme.px(400);

@@ -3,10 +3,10 @@ package kerf.viewer.glfw;
 import imgui.ImGui;
 import java.util.List;
 import kerf.io.Text;
-import kerf.render.Rule;
 import kerf.scene.Visibility;
-import kerf.viewer.Document;
+import kerf.view.SelectionRule;
 import kerf.viewer.Legend;
+import kerf.viewer.OpenGeometry;
 import kerf.viewer.Picture;
 import kerf.viewer.Viewer;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** The legend of materials, from which each can be hidden, shown or isolated. */
 final class MaterialsPanel {
   private final Viewer viewer;
-  private @Nullable Document listed;
+  private @Nullable OpenGeometry listed;
   private List<Legend> legend = List.of();
 
   MaterialsPanel(Viewer viewer) {
@@ -22,12 +22,12 @@ final class MaterialsPanel {
   }
 
   void layOut(Theme theme) {
-    Picture picture = viewer.stage().picture();
-    if (picture == null || picture.sight().document() != viewer.stage().document()) {
+    Picture picture = viewer.state().picture();
+    if (picture == null || picture.viewport().geometry() != viewer.state().geometry()) {
       return;
     }
-    if (listed != picture.sight().document()) {
-      listed = picture.sight().document();
+    if (listed != picture.viewport().geometry()) {
+      listed = picture.viewport().geometry();
       legend = Legend.of(listed);
     }
     Theme.paragraph(
@@ -44,11 +44,14 @@ final class MaterialsPanel {
             Text.printable(material.name()), Text.rounded(material.density(), 3), shown, false);
     if (onSwatch || onLabel) {
       viewer
-          .scenery()
-          .apply(shown ? Rule.Action.HIDE : Rule.Action.SHOW, Rule.Scope.MATERIAL, material.name());
+          .sceneEditor()
+          .apply(
+              shown ? SelectionRule.Action.HIDE : SelectionRule.Action.SHOW,
+              SelectionRule.Scope.MATERIAL,
+              material.name());
     }
     if (ImGui.isItemClicked(1)) {
-      viewer.scenery().isolate(Rule.Scope.MATERIAL, material.name());
+      viewer.sceneEditor().isolate(SelectionRule.Scope.MATERIAL, material.name());
     }
     Theme.hint(Text.count(material.copies(), "volume"));
   }

@@ -57,7 +57,7 @@ final class Panels {
   void layOut() {
     Theme look = Objects.requireNonNull(theme);
     bars.layOut(look, areas);
-    if (viewer.stage().isReady() && areas.panels()) {
+    if (viewer.state().isReady() && areas.panels()) {
       left(look);
       right(look);
     }

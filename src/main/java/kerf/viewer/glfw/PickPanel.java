@@ -5,10 +5,10 @@ import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
-import kerf.engine.Window;
+import kerf.engine.PixelWindow;
 import kerf.io.Text;
 import kerf.viewer.Inspection;
-import kerf.viewer.Spot;
+import kerf.viewer.PickedPoint;
 import kerf.viewer.Viewer;
 
 /** The latest pick: a magnifier, the report, and the explanation. */
@@ -31,7 +31,7 @@ final class PickPanel {
       ImGui.sameLine(0, theme.px(10));
     }
     ImGui.beginGroup();
-    Spot spot = pick.spot();
+    PickedPoint spot = pick.spot();
     ImGui.pushFont(theme.bold());
     Theme.paragraph(Theme.TEXT, spot == null ? "Nothing" : spot.name());
     ImGui.popFont();
@@ -95,7 +95,7 @@ final class PickPanel {
     float top = ImGui.getCursorScreenPosY() + cell * (Inspection.REACH - pick.row());
     boolean clicked = ImGui.invisibleButton("magnifier", side, side);
     ImDrawList canvas = ImGui.getWindowDrawList();
-    Window window = pick.window();
+    PixelWindow window = pick.window();
     for (int i = 0; i < window.size(); i++) {
       int row = window.row() + i / window.width();
       int column = window.column() + i % window.width();
@@ -103,7 +103,7 @@ final class PickPanel {
       float y = top + cell * row;
       canvas.addRectFilled(x, y, x + cell, y + cell, Theme.colour(pick.around().get(i)));
       if (clicked && ImGui.isMouseHoveringRect(x, y, x + cell, y + cell)) {
-        viewer.inspector().pick(pick.sight(), row, column);
+        viewer.inspector().pick(pick.viewport(), row, column);
       }
     }
     float x = left + cell * pick.column();

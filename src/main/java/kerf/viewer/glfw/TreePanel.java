@@ -8,14 +8,14 @@ import kerf.io.Text;
 import kerf.model.Daughter;
 import kerf.model.VolumePath;
 import kerf.render.Palette;
-import kerf.render.Rule;
-import kerf.render.Shade;
 import kerf.scene.Visibility;
-import kerf.viewer.Action;
+import kerf.view.SelectionRule;
+import kerf.view.Shade;
+import kerf.viewer.KeyAction;
 import kerf.viewer.Picture;
-import kerf.viewer.Scenery;
-import kerf.viewer.Sight;
+import kerf.viewer.SceneEditor;
 import kerf.viewer.Viewer;
+import kerf.viewer.Viewport;
 import kerf.viewer.VolumeTree;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +35,11 @@ final class TreePanel {
   }
 
   void layOut(Theme theme) {
-    Picture picture = viewer.stage().picture();
-    if (picture == null || picture.sight().document() != viewer.stage().document()) {
+    Picture picture = viewer.state().picture();
+    if (picture == null || picture.viewport().geometry() != viewer.state().geometry()) {
       return;
     }
-    VolumeTree volumes = treeOf(picture.sight());
+    VolumeTree volumes = treeOf(picture.viewport());
     ImGui.setNextItemWidth(-1);
     if (ImGui.inputTextWithHint("##search", "Search volumes and materials", search)) {
       volumes.search(search.get());
@@ -57,15 +57,15 @@ final class TreePanel {
         rows.size(), reveal, index -> row(list, volumes, rows.get(index), picture.visibility()));
   }
 
-  private VolumeTree treeOf(Sight sight) {
-    if (tree == null || tree.document() != sight.document()) {
-      tree = new VolumeTree(sight.document());
+  private VolumeTree treeOf(Viewport viewport) {
+    if (tree == null || tree.geometry() != viewport.geometry()) {
+      tree = new VolumeTree(viewport.geometry());
       tree.search(search.get());
       palette = List.of();
     }
-    if (palette.isEmpty() || paletteShade != sight.palette()) {
-      paletteShade = sight.palette();
-      palette = Palette.of(sight.document().model(), paletteShade);
+    if (palette.isEmpty() || paletteShade != viewport.palette()) {
+      paletteShade = viewport.palette();
+      palette = Palette.of(viewport.geometry().model(), paletteShade);
     }
     return tree;
   }
@@ -73,15 +73,15 @@ final class TreePanel {
   private void buttons() {
     float width = Theme.share(3);
     ImGui.beginDisabled(viewer.inspector().subject() == null);
-    button("Frame", Action.FRAME, width);
+    button("Frame", KeyAction.FRAME, width);
     ImGui.sameLine();
-    button("Isolate", Action.ISOLATE, width);
+    button("Isolate", KeyAction.ISOLATE, width);
     ImGui.sameLine();
-    button("Hide", Action.HIDE, width);
+    button("Hide", KeyAction.HIDE, width);
     ImGui.endDisabled();
   }
 
-  private void button(String label, Action action, float width) {
+  private void button(String label, KeyAction action, float width) {
     if (ImGui.button(label, width, 0)) {
       viewer.perform(action);
     }
@@ -89,7 +89,7 @@ final class TreePanel {
   }
 
   private void row(RowList list, VolumeTree volumes, VolumeTree.Row row, Visibility visibility) {
-    Scenery scenery = viewer.scenery();
+    SceneEditor sceneEditor = viewer.sceneEditor();
     VolumePath path = row.path();
     boolean shown = visibility.shows(path);
     list.indent(row.level());
@@ -97,15 +97,18 @@ final class TreePanel {
       volumes.toggle(row);
     }
     if (list.swatch(palette.get(visibility.model().indexOf(path.volume())), shown)) {
-      scenery.apply(shown ? Rule.Action.HIDE : Rule.Action.SHOW, Rule.Scope.VOLUME, row.target());
+      sceneEditor.apply(
+          shown ? SelectionRule.Action.HIDE : SelectionRule.Action.SHOW,
+          SelectionRule.Scope.VOLUME,
+          row.target());
     }
     Theme.hint(
         (shown ? "Hide" : "Show")
             + (row.plural() ? " every copy" : " it")
             + ", but not what is inside");
-    boolean hidden = scenery.hidesTree(row.target());
+    boolean hidden = sceneEditor.hidesTree(row.target());
     if (list.eye(!hidden)) {
-      scenery.setTreeHidden(row.target(), !hidden);
+      sceneEditor.setTreeHidden(row.target(), !hidden);
     }
     Theme.hint(hidden ? "Bring it back" : "Hide it with all that is inside");
     boolean chosen =
@@ -122,7 +125,7 @@ final class TreePanel {
       viewer.inspector().choose(path);
     }
     if (ImGui.isItemHovered() && ImGui.isMouseDoubleClicked(0)) {
-      viewer.pilot().frame(path);
+      viewer.cameraController().frame(path);
     }
     Theme.hint(Text.printable(row.name() + "  ·  " + Names.plain(path.volume().material().name())));
     menu(row);
@@ -132,26 +135,26 @@ final class TreePanel {
     if (!ImGui.beginPopupContextItem("menu")) {
       return;
     }
-    Scenery scenery = viewer.scenery();
+    SceneEditor sceneEditor = viewer.sceneEditor();
     String volume = Names.plain(row.path().volume().name());
     if (ImGui.menuItem("Frame")) {
-      viewer.pilot().frame(row.path());
+      viewer.cameraController().frame(row.path());
     }
     if (ImGui.menuItem("Isolate")) {
-      scenery.isolate(Rule.Scope.VOLUME, row.target());
+      sceneEditor.isolate(SelectionRule.Scope.VOLUME, row.target());
     }
     if (ImGui.menuItem("Isolate every copy")) {
-      scenery.isolate(Rule.Scope.VOLUME, volume);
+      sceneEditor.isolate(SelectionRule.Scope.VOLUME, volume);
     }
     ImGui.separator();
     if (ImGui.menuItem("Hide every copy")) {
-      scenery.apply(Rule.Action.HIDE, Rule.Scope.VOLUME, volume);
+      sceneEditor.apply(SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, volume);
     }
     if (ImGui.menuItem("Hide with all inside")) {
-      scenery.setTreeHidden(row.target(), true);
+      sceneEditor.setTreeHidden(row.target(), true);
     }
     if (ImGui.menuItem("Show with all inside")) {
-      scenery.apply(Rule.Action.SHOW, Rule.Scope.TREE, row.target());
+      sceneEditor.apply(SelectionRule.Action.SHOW, SelectionRule.Scope.TREE, row.target());
     }
     ImGui.separator();
     if (ImGui.menuItem("Copy the path")) {

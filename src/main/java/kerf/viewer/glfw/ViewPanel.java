@@ -7,18 +7,18 @@ import imgui.type.ImString;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import kerf.csg.Vec3;
 import kerf.io.Text;
-import kerf.render.Camera;
-import kerf.render.CutPlane;
-import kerf.render.Frame;
-import kerf.render.Rule;
-import kerf.render.Selection;
-import kerf.render.Shade;
-import kerf.render.Style;
+import kerf.math.Vec3;
+import kerf.view.Camera;
+import kerf.view.CentreExtent;
+import kerf.view.CutPlane;
+import kerf.view.Selection;
+import kerf.view.SelectionRule;
+import kerf.view.Shade;
+import kerf.view.Style;
 import kerf.viewer.CameraField;
-import kerf.viewer.Stage;
 import kerf.viewer.Viewer;
+import kerf.viewer.ViewerState;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of the camera, the cut and the shading. */
@@ -41,15 +41,15 @@ final class ViewPanel {
     for (CameraField field : CameraField.values()) {
       field(theme, field);
     }
-    Camera camera = viewer.stage().camera();
+    Camera camera = viewer.state().camera();
     label(theme, "CAM");
     float half = Theme.share(2);
     if (Theme.toggle("Perspective", !camera.parallel(), half)) {
-      viewer.pilot().setParallel(false);
+      viewer.cameraController().setParallel(false);
     }
     ImGui.sameLine();
     if (Theme.toggle("Parallel", camera.parallel(), half)) {
-      viewer.pilot().setParallel(true);
+      viewer.cameraController().setParallel(true);
     }
     Theme.paragraph(
         Theme.DIM,
@@ -72,12 +72,12 @@ final class ViewPanel {
   private void field(Theme theme, CameraField field) {
     ImString text = fields.computeIfAbsent(field, key -> new ImString(200));
     if (editing != field) {
-      text.set(field.text(viewer.stage().camera()));
+      text.set(field.text(viewer.state().camera()));
     }
     label(theme, field.name());
     ImGui.inputText("##" + field, text, ImGuiInputTextFlags.AutoSelectAll);
     if (ImGui.isItemDeactivatedAfterEdit()) {
-      viewer.pilot().enter(field, text.get());
+      viewer.cameraController().enter(field, text.get());
     }
     editing = ImGui.isItemActive() ? field : editing == field ? null : editing;
   }
@@ -89,11 +89,11 @@ final class ViewPanel {
       if (count > 0) {
         ImGui.sameLine();
       }
-      if (Theme.toggle(CUTS.get(count), viewer.stage().view().cuts().size() == count, width)) {
-        viewer.scenery().setCutCount(count);
+      if (Theme.toggle(CUTS.get(count), viewer.state().view().cuts().size() == count, width)) {
+        viewer.sceneEditor().setCutCount(count);
       }
     }
-    List<CutPlane> cuts = viewer.stage().view().cuts();
+    List<CutPlane> cuts = viewer.state().view().cuts();
     for (int i = 0; i < cuts.size(); i++) {
       ImGui.pushID(i);
       plane(theme, i, cuts.get(i));
@@ -105,14 +105,14 @@ final class ViewPanel {
     Vec3 away = cut.away().unit();
     int axis = away.longestAxis();
     double sign = Math.signum(away.get(axis));
-    Frame frame = viewer.stage().camera().frame();
+    CentreExtent frame = viewer.state().camera().frame();
     ImGui.setNextItemWidth(theme.px(64));
     if (ImGui.beginCombo("##side", away.maxAbs() < 1 ? "tilt" : cut.toString().substring(0, 2))) {
       for (String side : List.of("+x", "-x", "+y", "-y", "+z", "-z")) {
         if (ImGui.selectable(side)) {
-          Vec3 look = frame.toWorld(viewer.stage().camera().look());
+          Vec3 look = frame.toWorld(viewer.state().camera().look());
           viewer
-              .scenery()
+              .sceneEditor()
               .setCut(index, CutPlane.parse(side, look.plus(cut.offset() - away.dot(look), away)));
         }
       }
@@ -123,7 +123,7 @@ final class ViewPanel {
     ImGui.setNextItemWidth(-1);
     float[] place = {(float) (sign * cut.offset() + 0)};
     double middle = sign * away.dot(frame.centre());
-    float step = (float) viewer.stage().sight().pixelSize();
+    float step = (float) viewer.state().viewport().pixelSize();
     if (ImGui.dragFloat(
         "##place",
         place,
@@ -132,7 +132,7 @@ final class ViewPanel {
         (float) (middle + 2 * frame.extent()),
         "%.7g mm")) {
       viewer
-          .scenery()
+          .sceneEditor()
           .setCut(index, new CutPlane(cut.away(), sign * Text.finite(Float.toString(place[0]))));
     }
     Theme.hint("Drag to move the plane, or double-click to type");
@@ -140,39 +140,39 @@ final class ViewPanel {
 
   private void shading(Theme theme) {
     theme.heading("Shading");
-    Stage stage = viewer.stage();
-    Style style = stage.view().style();
+    ViewerState state = viewer.state();
+    Style style = state.view().style();
     List<Shade> shades = List.of(Shade.values());
     label(theme, "Colour");
     if (ImGui.beginCombo("##shade", SHADES.get(shades.indexOf(style.shade())))) {
       for (int i = 0; i < shades.size(); i++) {
         if (ImGui.selectable(SHADES.get(i), shades.get(i) == style.shade())) {
-          stage.restyle(style.withShade(shades.get(i)));
+          state.restyle(style.withShade(shades.get(i)));
         }
       }
       ImGui.endCombo();
     }
     float middle = Theme.share(2);
     if (ImGui.checkbox("Outlines", style.outlines())) {
-      stage.restyle(style.withOutlines(!style.outlines()));
+      state.restyle(style.withOutlines(!style.outlines()));
     }
     ImGui.sameLine(middle);
     if (ImGui.checkbox("Occlusion", style.occlusion())) {
-      stage.restyle(style.withOcclusion(!style.occlusion()));
+      state.restyle(style.withOcclusion(!style.occlusion()));
     }
     if (ImGui.checkbox("Anti-aliasing", style.samples() > 1)) {
-      stage.restyle(style.withSamples(style.samples() > 1 ? 1 : Style.BEST.samples()));
+      state.restyle(style.withSamples(style.samples() > 1 ? 1 : Style.BEST.samples()));
     }
     ImGui.sameLine(middle);
     if (ImGui.checkbox("Overlaps in red", style.overlaps())) {
-      stage.restyle(style.withOverlaps(!style.overlaps()));
+      state.restyle(style.withOverlaps(!style.overlaps()));
     }
     int backdrop = style.backdrop();
     float[] levels = {
       (backdrop >> 16 & 255) / 255f, (backdrop >> 8 & 255) / 255f, (backdrop & 255) / 255f
     };
     if (ImGui.colorEdit3("Background", levels, ImGuiColorEditFlags.NoInputs)) {
-      stage.restyle(
+      state.restyle(
           style.withBackground(
               Math.round(255 * levels[0]) << 16
                   | Math.round(255 * levels[1]) << 8
@@ -182,7 +182,7 @@ final class ViewPanel {
 
   private void rules(Theme theme) {
     theme.heading("Shown");
-    Selection selection = viewer.scenery().selection();
+    Selection selection = viewer.sceneEditor().selection();
     int[] depth = {Math.min(selection.depthLimit(), DEEPEST_OFFERED + 1)};
     label(theme, "Depth");
     if (ImGui.sliderInt(
@@ -194,16 +194,16 @@ final class ViewPanel {
             ? "every level"
             : selection.depthLimit() + " below the world")) {
       viewer
-          .scenery()
+          .sceneEditor()
           .select(
               selection.withDepthLimit(
                   depth[0] > DEEPEST_OFFERED ? Selection.NO_LIMIT : Math.max(0, depth[0])));
     }
-    List<Rule> rules = selection.rules();
+    List<SelectionRule> rules = selection.rules();
     for (int i = 0; i < rules.size(); i++) {
-      Rule rule = rules.get(i);
+      SelectionRule rule = rules.get(i);
       if (ImGui.smallButton("×##" + i)) {
-        viewer.scenery().select(selection.keeping(other -> !other.equals(rule)));
+        viewer.sceneEditor().select(selection.keeping(other -> !other.equals(rule)));
       }
       Theme.hint("Take this rule away");
       ImGui.sameLine();

@@ -25,8 +25,8 @@ import javax.swing.JComponent;
 import javax.swing.TransferHandler;
 import kerf.viewer.Inspection;
 import kerf.viewer.Overlay;
+import kerf.viewer.PickedPoint;
 import kerf.viewer.Picture;
-import kerf.viewer.Spot;
 import kerf.viewer.Viewer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class PicturePane extends JComponent {
   private final Consumer<Runnable> act;
   private @Nullable Picture picture;
   private @Nullable BufferedImage image;
-  private List<Spot> spots = List.of();
+  private List<PickedPoint> spots = List.of();
 
   /** Makes one that has {@code act} run whatever may change the viewer. */
   PicturePane(Viewer viewer, Consumer<Runnable> act) {
@@ -83,12 +83,12 @@ final class PicturePane extends JComponent {
       "ReferenceEquality") // Comparing two pictures' pixels costs as much as showing one.
   void refresh() {
     viewer
-        .stage()
+        .state()
         .resize(
             (int) Math.round(density() * getWidth()), (int) Math.round(density() * getHeight()));
-    Picture latest = viewer.stage().picture();
+    Picture latest = viewer.state().picture();
     Inspection pick = viewer.inspector().latest();
-    List<Spot> picked =
+    List<PickedPoint> picked =
         Stream.of(viewer.inspector().previous(), pick == null ? null : pick.spot())
             .filter(Objects::nonNull)
             .toList();
@@ -113,14 +113,15 @@ final class PicturePane extends JComponent {
       canvas.drawImage(image, 0, 0, getWidth(), getHeight(), null);
       canvas.scale(1 / density(), 1 / density());
       canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      for (Spot spot : spots) {
-        Overlay.project(picture.sight(), spot.position()).ifPresent(place -> ring(canvas, place));
+      for (PickedPoint spot : spots) {
+        Overlay.project(picture.viewport(), spot.position())
+            .ifPresent(place -> ring(canvas, place));
       }
     }
     canvas.dispose();
   }
 
-  private void ring(Graphics2D canvas, Overlay.Place place) {
+  private void ring(Graphics2D canvas, Overlay.ScreenPoint place) {
     double radius = 6 * density();
     Ellipse2D circle =
         new Ellipse2D.Double(place.x() - radius, place.y() - radius, 2 * radius, 2 * radius);

@@ -19,10 +19,10 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import kerf.render.Camera;
-import kerf.viewer.Action;
+import kerf.view.Camera;
 import kerf.viewer.CameraField;
 import kerf.viewer.Inspection;
+import kerf.viewer.KeyAction;
 import kerf.viewer.Viewer;
 
 /** The camera's fields, the main actions, and the text of the latest pick or error. */
@@ -47,21 +47,23 @@ final class SidePane extends JPanel {
       controls.add(row(field, picture));
     }
     parallel.setFocusable(false);
-    parallel.addActionListener(event -> act.accept(() -> viewer.perform(Action.PROJECTION)));
+    parallel.addActionListener(event -> act.accept(() -> viewer.perform(KeyAction.PROJECTION)));
     controls.add(
         line(
             parallel,
-            button("Slice", Action.SLICE),
-            button("Fit", Action.FRAME_ALL),
-            button("Keys", Action.HELP)));
+            button("Slice", KeyAction.SLICE),
+            button("Fit", KeyAction.FRAME_ALL),
+            button("Keys", KeyAction.HELP)));
     controls.add(
         line(
-            button("Peel", Action.PEEL),
-            button("Cut", Action.CUT),
-            button("Undo", Action.UNDO),
-            button("Shade", Action.SHADE)));
+            button("Peel", KeyAction.PEEL),
+            button("Cut", KeyAction.CUT),
+            button("Undo", KeyAction.UNDO),
+            button("Shade", KeyAction.SHADE)));
     controls.add(
-        line(button("Copy as command", Action.COPY), button("Save PNG and isect", Action.SAVE)));
+        line(
+            button("Copy as command", KeyAction.COPY),
+            button("Save PNG and isect", KeyAction.SAVE)));
     report.setEditable(false);
     report.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
     add(controls, BorderLayout.NORTH);
@@ -76,8 +78,8 @@ final class SidePane extends JPanel {
         event -> {
           String typed = text.getText();
           picture.requestFocusInWindow();
-          if (viewer.stage().isReady()) {
-            act.accept(() -> viewer.pilot().enter(field, typed));
+          if (viewer.state().isReady()) {
+            act.accept(() -> viewer.cameraController().enter(field, typed));
           }
         });
     fields.put(field, text);
@@ -89,7 +91,7 @@ final class SidePane extends JPanel {
     return row;
   }
 
-  private JButton button(String label, Action action) {
+  private JButton button(String label, KeyAction action) {
     JButton button = new JButton(label);
     button.setFocusable(false);
     button.setToolTipText(action.hint());
@@ -106,8 +108,8 @@ final class SidePane extends JPanel {
   }
 
   void refresh() {
-    if (viewer.stage().isReady()) {
-      Camera camera = viewer.stage().camera();
+    if (viewer.state().isReady()) {
+      Camera camera = viewer.state().camera();
       parallel.setSelected(camera.parallel());
       fields.forEach(
           (field, text) -> {
@@ -118,7 +120,7 @@ final class SidePane extends JPanel {
     }
     String text = text();
     if (!text.equals(report.getText())) {
-      report.setLineWrap(!viewer.stage().status().error().isEmpty());
+      report.setLineWrap(!viewer.state().status().error().isEmpty());
       report.setText(text);
       report.setCaretPosition(0);
     }
@@ -128,12 +130,12 @@ final class SidePane extends JPanel {
     List<String> lines = new ArrayList<>();
     Inspection pick = viewer.inspector().latest();
     if (viewer.isHelping()) {
-      Action.guide()
+      KeyAction.guide()
           .forEach(
               line ->
                   lines.add(String.format(Locale.ROOT, "%-13s%s", line.getKey(), line.getValue())));
-    } else if (!viewer.stage().status().error().isEmpty()) {
-      lines.addAll(List.of(viewer.stage().status().error(), "", "Escape dismisses this."));
+    } else if (!viewer.state().status().error().isEmpty()) {
+      lines.addAll(List.of(viewer.state().status().error(), "", "Escape dismisses this."));
     } else if (pick != null) {
       if (!viewer.inspector().distance().isEmpty()) {
         lines.add("distance   " + viewer.inspector().distance());

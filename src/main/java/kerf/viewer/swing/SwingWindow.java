@@ -21,12 +21,12 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
 import kerf.base.DeviceException;
-import kerf.viewer.Host;
 import kerf.viewer.Launch;
 import kerf.viewer.Viewer;
+import kerf.viewer.WindowHost;
 
 /** The window: the picture, a pane beside it, and a status line. */
-public final class SwingWindow implements Host {
+public final class SwingWindow implements WindowHost {
   private final CompletableFuture<Viewer> closed = new CompletableFuture<>();
   private final JFrame frame = new JFrame("Kerf");
   private final JLabel status = new JLabel(" ");
@@ -105,11 +105,11 @@ public final class SwingWindow implements Host {
     if (closed.isDone()) {
       return;
     }
-    viewer.stage().attempt(work);
+    viewer.state().attempt(work);
     picture.refresh();
     side.refresh();
     status.setText(viewer.statusLine() + " ");
-    facts.setText(viewer.stage().facts());
+    facts.setText(viewer.state().facts());
     if (!frame.getTitle().equals(viewer.title())) {
       frame.setTitle(viewer.title());
     }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Random;
 import kerf.base.Progress;
 import kerf.csg.Region;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.gdml.Samples;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.model.Placement;
 import kerf.model.Toys;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 class OverlapsTest {
   private static OverlapReport check(Model model) {
-    return Overlaps.find(model, OverlapOptions.DEFAULT, Progress.NONE);
+    return OverlapChecker.find(model, OverlapOptions.DEFAULT, Progress.NONE);
   }
 
   private static Volume iron(String name, Solid shape, Placement... daughters) {
@@ -142,7 +142,8 @@ class OverlapsTest {
             Toys.at(3, 0, 0)
                 .times(Transform.rotation(Vec3.X, Math.PI / 2))
                 .times(Toys.at(50, 0, 0)));
-    OverlapReport report = Overlaps.find(model, new OverlapOptions(0.001, 1, 0, 1), Progress.NONE);
+    OverlapReport report =
+        OverlapChecker.find(model, new OverlapOptions(0.001, 1, 0, 1), Progress.NONE);
     assertThat(report.undecided()).hasSize(1);
     assertThat(check(model).undecided()).isEmpty();
   }

@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import kerf.base.Progress;
-import kerf.csg.Box;
-import kerf.csg.Interval;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.gdml.Samples;
 import kerf.io.OutputKind;
+import kerf.math.Box;
+import kerf.math.Interval;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.solid.NamedSolid;
 import kerf.solid.contract.Contract;
 import kerf.solid.contract.Exit;
@@ -84,7 +84,7 @@ class BrokenSolidsTest {
     }
   }
 
-  private static final class PaperDesk implements Desk {
+  private static final class PaperDesk implements SbtEnvironment {
     final Map<Path, String> files = new HashMap<>();
     final List<String> said = new ArrayList<>();
 
@@ -143,7 +143,7 @@ class BrokenSolidsTest {
     return new BatchTest(desk, 1, solid -> new Broken(Contract.of(solid.body()), flaw));
   }
 
-  private Tally run(Flaw flaw) {
+  private SbtTotals run(Flaw flaw) {
     BatchTest batch = batch(flaw);
     List.of(
             "/solid/G4Tubs 0.3 1 1 0 270",
@@ -153,14 +153,14 @@ class BrokenSolidsTest {
             "/voxel/errorFileName voxels.log",
             "/voxel/run")
         .forEach(batch::execute);
-    return batch.tally();
+    return batch.totals();
   }
 
   @Test
   void aSoundSolidPasses() {
-    Tally tally = run(Flaw.NONE);
-    assertThat(tally.errors()).isZero();
-    assertThat(tally.rays()).isGreaterThan(1000);
+    SbtTotals totals = run(Flaw.NONE);
+    assertThat(totals.errors()).isZero();
+    assertThat(totals.rays()).isGreaterThan(1000);
   }
 
   @ParameterizedTest
@@ -171,12 +171,12 @@ class BrokenSolidsTest {
     Path log = Path.of(flaw == Flaw.CROPPED_EXTENT ? "voxels.log" : "rays.log");
     BatchTest again = batch(flaw);
     again.replay(log, 1, null, Path.of("fault.png"));
-    assertThat(again.tally().errors()).isPositive();
+    assertThat(again.totals().errors()).isPositive();
     assertThat(desk.files.get(Path.of("fault.png"))).isNotEqualTo("1 colours").isNotNull();
     BatchTest mended = batch(Flaw.NONE);
     mended.replay(log, null, null, null);
-    assertThat(mended.tally().replays()).isPositive();
-    assertThat(mended.tally().errors()).isZero();
+    assertThat(mended.totals().replays()).isPositive();
+    assertThat(mended.totals().errors()).isZero();
   }
 
   @Test
@@ -186,14 +186,14 @@ class BrokenSolidsTest {
     BatchTest batch = batch(Flaw.NONE);
     batch.macro(Path.of("m"));
     assertThat(desk.said).anyMatch(line -> line.contains("line 2") && line.contains("frobnicate"));
-    assertThat(batch.tally().runs()).isEqualTo(1);
+    assertThat(batch.totals().runs()).isEqualTo(1);
   }
 
   @Test
   void everyKindOfSolidKeepsTheContract() {
     BatchTest batch = batch(Flaw.NONE);
     batch.geometry(Samples.geant4("shapes.gdml.gz"), null, 30, 2);
-    assertThat(batch.tally().errors()).as("%s", desk.files.keySet()).isZero();
-    assertThat(batch.tally().runs()).isGreaterThan(100);
+    assertThat(batch.totals().errors()).as("%s", desk.files.keySet()).isZero();
+    assertThat(batch.totals().runs()).isGreaterThan(100);
   }
 }

@@ -5,28 +5,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.Progress;
+import kerf.check.FrameCheck;
 import kerf.csg.Region;
-import kerf.csg.Transform;
-import kerf.csg.Vec3;
 import kerf.engine.Cut;
 import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
 import kerf.engine.Engines;
 import kerf.engine.Tracer;
 import kerf.gdml.Samples;
+import kerf.inspect.Verifier;
+import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.model.Lookup;
 import kerf.model.Model;
 import kerf.model.Toys;
 import kerf.model.Volume;
-import kerf.render.Camera;
-import kerf.render.Frame;
-import kerf.render.FrameCheck;
 import kerf.render.Renderer;
-import kerf.render.Selection;
-import kerf.render.Style;
-import kerf.render.View;
 import kerf.scene.Scene;
 import kerf.scene.Visibility;
+import kerf.view.Camera;
+import kerf.view.CentreExtent;
+import kerf.view.Selection;
+import kerf.view.Style;
+import kerf.view.View;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -63,10 +64,10 @@ class SeamHuntTest {
     public void close() {}
   }
 
-  private List<Scan.Sounding> scan(Engine engine, List<Integer> counts) {
+  private List<Scan.ScanResult> scan(Engine engine, List<Integer> counts) {
     Scene scene = Scene.of(Visibility.of(wedge));
     ScanGrid grid = new ScanGrid(Vec3.ZERO, 15, counts, ScanGrid.Spread.SPOKES, 16, Vec3.X, 0, 1);
-    List<Scan.Sounding> all = new ArrayList<>();
+    List<Scan.ScanResult> all = new ArrayList<>();
     try (Tracer tracer = engine.load(scene);
         Verifier verifier =
             new Verifier(scene, Cut.NONE, engine.info(), engine.info().precision())) {
@@ -80,19 +81,19 @@ class SeamHuntTest {
   void theWedgeHasNoSpuriousHitInAnyPlane(Engines engine) {
     for (List<Integer> counts :
         List.of(List.of(16, 16, 0), List.of(16, 0, 16), List.of(0, 16, 16))) {
-      List<Scan.Sounding> soundings = scan(engine.get(), counts);
-      assertThat(soundings)
+      List<Scan.ScanResult> results = scan(engine.get(), counts);
+      assertThat(results)
           .hasSize(33 * 33 * 16)
-          .anyMatch(sounding -> sounding.answer().isHit())
-          .noneMatch(Scan.Sounding::isFault);
+          .anyMatch(result -> result.answer().isHit())
+          .noneMatch(Scan.ScanResult::isFault);
     }
   }
 
   @Test
   void aScanFlagsASkin() {
-    List<Scan.Sounding> faults =
+    List<Scan.ScanResult> faults =
         scan(new Skinned(Engines.JAVA.get()), List.of(16, 16, 0)).stream()
-            .filter(Scan.Sounding::isFault)
+            .filter(Scan.ScanResult::isFault)
             .toList();
     assertThat(faults)
         .isNotEmpty()
@@ -102,7 +103,8 @@ class SeamHuntTest {
 
   @Test
   void aFrameCheckFindsAndMarksASkin() {
-    Camera camera = new Camera(new Frame(Vec3.ZERO, 200), Vec3.X, Vec3.ZERO, Vec3.Z, 1.6, 0, true);
+    Camera camera =
+        new Camera(new CentreExtent(Vec3.ZERO, 200), Vec3.X, Vec3.ZERO, Vec3.Z, 1.6, 0, true);
     View view = new View(camera, 32, 32, Selection.USUAL, List.of(), Style.PLAIN);
     try (Renderer renderer = new Renderer(new Skinned(Engines.JAVA.get()), wedge)) {
       FrameCheck check = FrameCheck.run(renderer, view, Progress.NONE);

@@ -45,7 +45,7 @@ class KernelTargetsTest {
   @MethodSource("builds")
   void compiles(String target, int lanes, Precision precision) throws IOException {
     Outcome.require("command -v clang");
-    Variant everything = new Variant(true, 64, 8, 8, 32);
+    KernelVariant everything = new KernelVariant(true, 64, 8, 8, 32);
     Path source = folder.resolve("kernel.cl");
     Files.writeString(source, KernelSource.of(lanes, precision, everything));
     // Without inlining each function is compiled once, which is many times quicker.

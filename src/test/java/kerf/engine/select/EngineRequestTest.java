@@ -15,6 +15,7 @@ import kerf.engine.opencl.OpenClDevice;
 import kerf.engine.opencl.OpenClEngine;
 import kerf.engine.select.FallbackEngine.Candidate;
 import kerf.gdml.Samples;
+import kerf.inspect.ReplayCommands;
 import kerf.scene.Scene;
 import kerf.scene.Visibility;
 import org.junit.jupiter.api.Test;
@@ -67,7 +68,8 @@ class EngineRequestTest {
     try (Engine engine = new FallbackEngine(List.of(BROKEN, sound), true, List.of(), notes::add)) {
       engine.load(scene).close();
       engine.load(scene).close();
-      assertThat(engine.info().arguments()).containsExactly("--engine=opencl", "--device=3");
+      assertThat(ReplayCommands.options(engine.info()))
+          .containsExactly("--engine=opencl", "--device=3");
     }
     assertThat(notes).singleElement().asString().contains(device.name(), "on fire");
   }

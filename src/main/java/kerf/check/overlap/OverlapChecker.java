@@ -1,0 +1,119 @@
+package kerf.check.overlap;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.LongAdder;
+import kerf.base.Jobs;
+import kerf.base.Progress;
+import kerf.csg.trace.Body;
+import kerf.math.Box;
+import kerf.math.Transform;
+import kerf.model.Daughter;
+import kerf.model.Model;
+import kerf.model.Volume;
+import kerf.model.VolumePath;
+import kerf.navigate.DaughterBvh;
+import kerf.navigate.Navigator;
+
+/** Checks a whole model for overlaps, each logical volume once. */
+public final class OverlapChecker {
+  private static final Comparator<Pair> IN_TREE_ORDER =
+      Comparator.<Pair>comparingLong(pair -> pair.a().identity())
+          .thenComparingLong(pair -> pair.b().identity());
+
+  private final Navigator navigator;
+  private final PairChecker pairs;
+  private final Queue<Overlap> overlaps = new ConcurrentLinkedQueue<>();
+  private final Queue<Pair> undecided = new ConcurrentLinkedQueue<>();
+  private final LongAdder clear = new LongAdder();
+
+  private record Task(VolumePath mother, Daughter daughter) {}
+
+  private OverlapChecker(Model model, OverlapOptions options) {
+    navigator = new Navigator(model);
+    pairs = new PairChecker(options);
+  }
+
+  /**
+   * Runs on all cores, and gives the same report every time. Progress counts daughters.
+   *
+   * @throws CancellationException if the calling thread is interrupted
+   */
+  public static OverlapReport find(Model model, OverlapOptions options, Progress progress) {
+    List<Task> jobs = new ArrayList<>();
+    long dealt = 0;
+    for (VolumePath mother : model.firstPlacements()) {
+      for (Daughter daughter : mother.volume().daughters()) {
+        if (dealt++ % options.shards() == options.shard()) {
+          jobs.add(new Task(mother, daughter));
+        }
+      }
+    }
+    OverlapChecker check = new OverlapChecker(model, options);
+    Jobs.run(jobs.size(), i -> check.check(jobs.get(i).mother(), jobs.get(i).daughter()), progress);
+    return check.report(options.tolerance());
+  }
+
+  /** Checks a daughter against its mother, and against the siblings placed after it. */
+  private void check(VolumePath mother, Daughter daughter) {
+    DaughterBvh bvh = navigator.daughters(mother.volume());
+    Body body = daughter.volume().solid().body();
+    Transform aFromMother = bvh.localFromMother(daughter);
+    Body outer = mother.volume().solid().body();
+    note(pairs.check(Pair.Kind.PROTRUSION, body, outer, aFromMother), mother, daughter, daughter);
+    bvh.near(
+        body.bounds().transformed(daughter.motherFromLocal()),
+        other -> {
+          if (other.index() > daughter.index()) {
+            Transform aFromB = aFromMother.times(other.motherFromLocal());
+            Body sibling = other.volume().solid().body();
+            note(pairs.check(Pair.Kind.SIBLING, body, sibling, aFromB), mother, daughter, other);
+          }
+        });
+  }
+
+  /** A daughter that is its own partner stands for the mother. */
+  private void note(PairResult result, VolumePath mother, Daughter daughter, Daughter partner) {
+    if (result == PairResult.Plain.CLEAR) {
+      clear.increment();
+      return;
+    }
+    VolumePath a = mother.child(daughter);
+    Pair pair =
+        partner.index() == daughter.index()
+            ? new Pair(Pair.Kind.PROTRUSION, a, mother)
+            : new Pair(Pair.Kind.SIBLING, a, mother.child(partner));
+    if (result instanceof PairResult.Witness witness) {
+      Transform worldFromA = a.worldFromLocal();
+      overlaps.add(
+          new Overlap(
+              pair,
+              worldFromA.point(witness.point()),
+              witness.depth(),
+              worldFromA.direction(witness.across())));
+    } else {
+      undecided.add(pair);
+    }
+  }
+
+  private OverlapReport report(double tolerance) {
+    // Single precision makes ties of depths that differ only by rounding.
+    Comparator<Overlap> deepestFirst =
+        Comparator.<Overlap>comparingDouble(overlap -> -(float) overlap.depth())
+            .thenComparing(Overlap::pair, IN_TREE_ORDER);
+    return new OverlapReport(
+        overlaps.stream().sorted(deepestFirst).toList(),
+        undecided.stream().sorted(IN_TREE_ORDER).toList(),
+        clear.sum(),
+        navigator.model().volumes().stream().filter(v -> isThinner(v, tolerance)).toList());
+  }
+
+  private static boolean isThinner(Volume volume, double tolerance) {
+    Box bounds = volume.solid().body().bounds();
+    return !bounds.isEmpty() && PairChecker.thickness(bounds) <= tolerance;
+  }
+}

@@ -1,0 +1,72 @@
+package kerf.load;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import kerf.base.BadInputException;
+import kerf.gdml.GdmlReader;
+import kerf.gdml.ReadOptions;
+import kerf.io.Text;
+import kerf.model.Lookup;
+import kerf.model.Model;
+import kerf.solid.NamedSolid;
+import kerf.store.SavedModel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a geometry comes from, and the one place that turns that into a model.
+ *
+ * @param solid the one solid to take, in its own frame; null for the whole world
+ * @param setup null for the file's default
+ */
+public record GeometrySource(
+    Path file, @Nullable String solid, @Nullable String setup, List<Path> includeFolders) {
+
+  public GeometrySource {
+    includeFolders = List.copyOf(includeFolders);
+  }
+
+  public static GeometrySource of(Path file) {
+    return new GeometrySource(file, null, null, List.of());
+  }
+
+  /**
+   * Reads all of the file, whatever {@link #solid} says.
+   *
+   * @param strict whether every warning is an error
+   * @param opened hears of each file that the geometry comes from
+   */
+  public Model readWhole(boolean strict, Consumer<String> warnings, Consumer<Path> opened) {
+    if (!SavedModel.isSaved(file)) {
+      return GdmlReader.read(
+          file, new ReadOptions(strict, includeFolders, setup), warnings, opened);
+    }
+    if (setup != null) {
+      throw new BadInputException(file + " is a saved model, which has one world and no setups");
+    }
+    opened.accept(file.toAbsolutePath());
+    return SavedModel.read(file);
+  }
+
+  /** As {@link #readWhole}, but only what this names, and with a warning of empty solids. */
+  public Model load(boolean strict, Consumer<String> warnings, Consumer<Path> opened) {
+    Model whole = readWhole(strict, warnings, opened);
+    Model model = solid == null ? whole : Model.ofSolid(new Lookup(whole).solid(solid));
+    List<NamedSolid> empty = model.emptySolids();
+    if (!empty.isEmpty()) {
+      String others = empty.size() > 1 ? " (likewise " + (empty.size() - 1) + " more)" : "";
+      String message =
+          file + ": the solid " + Text.name(empty.get(0).name()) + " is empty" + others;
+      if (strict) {
+        throw new BadInputException(message);
+      }
+      warnings.accept(message + ", so no point is in it or in its daughters");
+    }
+    return model;
+  }
+
+  /** A short name, for a picture or a window. */
+  public String title() {
+    return solid != null ? solid : String.valueOf(file.getFileName());
+  }
+}

@@ -1,0 +1,112 @@
+package kerf.store;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import kerf.io.JsonObject;
+import kerf.model.Auxiliary;
+import kerf.model.Material;
+import kerf.model.Model;
+import kerf.model.OpticalSurfaces;
+import kerf.model.OpticalSurfaces.Border;
+import kerf.model.OpticalSurfaces.Skin;
+import kerf.model.Volume;
+
+/** The text of a saved model: its version, names, materials, auxiliaries and optical surfaces. */
+final class SavedManifest {
+  static final String ENTRY = "manifest.json";
+
+  private static final String FORMAT = "kerf-model";
+  private static final int VERSION = 1;
+
+  private final JsonObject json;
+
+  SavedManifest(JsonObject json) {
+    json.requireFormat(FORMAT, VERSION);
+    this.json = json;
+  }
+
+  static JsonObject encode(Model model, SavedVolumes saved, SavedTables tables) {
+    List<JsonObject> materials = new ArrayList<>();
+    for (Material material : saved.materials.keySet()) {
+      materials.add(named(material.name()).put("density", material.density()));
+    }
+    List<JsonObject> auxiliaries = new ArrayList<>();
+    for (Volume volume : model.volumes()) {
+      if (!volume.auxiliaries().isEmpty()) {
+        JsonObject entry = new JsonObject().put("volume", saved.nodeRows.get(volume));
+        auxiliaries.add(entry.put("tags", encode(volume.auxiliaries())));
+      }
+    }
+    List<JsonObject> skins = new ArrayList<>();
+    for (Skin skin : model.surfaces().skins()) {
+      skins.add(named(skin.name()).put("volume", skin.volume()));
+    }
+    List<JsonObject> borders = new ArrayList<>();
+    for (Border border : model.surfaces().borders()) {
+      borders.add(named(border.name()).put("from", border.from()).put("to", border.to()));
+    }
+    return JsonObject.versioned(FORMAT, VERSION)
+        .put("volumes", model.world().expandedCount())
+        .put("materials", materials)
+        .put("auxiliaries", auxiliaries)
+        .put("skins", skins)
+        .put("borders", borders)
+        .put("names", tables.names());
+  }
+
+  private static JsonObject named(String name) {
+    return new JsonObject().put("name", name);
+  }
+
+  private static List<JsonObject> encode(List<Auxiliary> tags) {
+    List<JsonObject> encoded = new ArrayList<>();
+    for (Auxiliary tag : tags) {
+      JsonObject one = new JsonObject().put("type", tag.type()).put("value", tag.value());
+      encoded.add(one.put("unit", tag.unit()).put("tags", encode(tag.children())));
+    }
+    return encoded;
+  }
+
+  List<String> names() {
+    return json.texts("names");
+  }
+
+  List<Material> materials() {
+    List<Material> materials = new ArrayList<>();
+    for (JsonObject material : json.objects("materials")) {
+      materials.add(new Material(material.text("name"), material.number("density")));
+    }
+    return materials;
+  }
+
+  /** Each volume's tags, by its row. */
+  Map<Integer, List<Auxiliary>> auxiliaries() {
+    Map<Integer, List<Auxiliary>> byRow = new HashMap<>();
+    for (JsonObject entry : json.objects("auxiliaries")) {
+      byRow.put(entry.integer("volume"), tags(entry));
+    }
+    return byRow;
+  }
+
+  private static List<Auxiliary> tags(JsonObject parent) {
+    List<Auxiliary> tags = new ArrayList<>();
+    for (JsonObject tag : parent.objects("tags")) {
+      tags.add(new Auxiliary(tag.text("type"), tag.text("value"), tag.text("unit"), tags(tag)));
+    }
+    return tags;
+  }
+
+  OpticalSurfaces surfaces() {
+    List<Skin> skins = new ArrayList<>();
+    for (JsonObject skin : json.objects("skins")) {
+      skins.add(new Skin(skin.text("name"), skin.text("volume")));
+    }
+    List<Border> borders = new ArrayList<>();
+    for (JsonObject border : json.objects("borders")) {
+      borders.add(new Border(border.text("name"), border.text("from"), border.text("to")));
+    }
+    return new OpticalSurfaces(skins, borders);
+  }
+}

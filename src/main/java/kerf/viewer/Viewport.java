@@ -1,0 +1,59 @@
+package kerf.viewer;
+
+import kerf.engine.EngineInfo;
+import kerf.inspect.ReplayCommands;
+import kerf.render.RenderSpec;
+import kerf.scene.Visibility;
+import kerf.slice.Section;
+import kerf.slice.SliceGrid;
+import kerf.slice.SlicePainter;
+import kerf.view.Camera;
+import kerf.view.Shade;
+import kerf.view.View;
+
+/**
+ * What the window is to show.
+ *
+ * @param slicing whether it is the section through the look point that faces the eye
+ */
+public record Viewport(OpenGeometry geometry, View view, boolean slicing) {
+  Viewport withView(View other) {
+    return new Viewport(geometry, other, slicing);
+  }
+
+  Viewport withSlicing(boolean other) {
+    return new Viewport(geometry, view, other);
+  }
+
+  /** The distance between pixels at the look point, in mm. */
+  public double pixelSize() {
+    return 2 * view.camera().distance() / view.camera().zoom() / view.height();
+  }
+
+  SliceGrid sliceGrid() {
+    Camera camera = view.camera();
+    return new SliceGrid(
+        camera.frame().toWorld(camera.look()),
+        camera.right(),
+        camera.top(),
+        pixelSize(),
+        view.width(),
+        view.height());
+  }
+
+  /** A section has only two ways to be coloured. */
+  public Shade palette() {
+    return view.style().shade() == Shade.VOLUME ? Shade.VOLUME : Shade.MATERIAL;
+  }
+
+  SlicePainter paint(Section section, Visibility visibility) {
+    return new SlicePainter(section, visibility, palette());
+  }
+
+  /** The shell command that draws this. */
+  String command(EngineInfo device) {
+    return slicing
+        ? ReplayCommands.slice(geometry.source(), sliceGrid(), palette())
+        : ReplayCommands.render(new RenderSpec(geometry.source(), view, device));
+  }
+}
