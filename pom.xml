@@ -168,6 +168,22 @@
           <execution><phase>verify</phase><goals><goal>cmp</goal></goals></execution>
         </executions>
       </plugin>
+      <!-- Coverage of lines, outside the two window toolkits. -->
+      <plugin>
+        <groupId>org.jacoco</groupId>
+        <artifactId>jacoco-maven-plugin</artifactId>
+        <version>0.8.16</version>
+        <configuration>
+          <includes><include>kerf/**</include></includes>
+          <excludes><exclude>kerf/viewer/glfw/*</exclude><exclude>kerf/viewer/swing/*</exclude></excludes>
+          <rules>
+            <rule><limits><limit><counter>LINE</counter><minimum>0.85</minimum></limit></limits></rule>
+          </rules>
+        </configuration>
+        <executions>
+          <execution><goals><goal>prepare-agent</goal><goal>report</goal><goal>check</goal></goals></execution>
+        </executions>
+      </plugin>
       <!-- Classes named *IT try the jar and the archive, and so run after packaging. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -1,6 +1,7 @@
 // Stands in for OpenCL's loader. It passes every call on, but for the fault that FAULT names.
 #define _GNU_SOURCE
 #include <dlfcn.h>
+#include <signal.h>
 #include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
@@ -29,7 +30,17 @@ int clBuildProgram(void* program, int count, void* devices, char* options, void*
   return REAL(clBuildProgram)(program, count, devices, options, done, data);
 }
 
+static void usurper(int signal) { abort(); }
+
+void* clCreateContext(void* with, int count, void* devices, void* tell, void* data, int* status) {
+  void* context = REAL(clCreateContext)(with, count, devices, tell, data, status);
+  if (has("usurp")) signal(SIGBUS, usurper);
+  return context;
+}
+
 int clGetEventInfo(void* event, int property, size_t size, int* value, size_t* written) {
+  struct sigaction action;
+  if (sigaction(SIGBUS, NULL, &action) == 0 && action.sa_handler == usurper) abort();
   int status = REAL(clGetEventInfo)(event, property, size, value, written);
   if (has("killed")) *value = OUT_OF_RESOURCES;
   return status;

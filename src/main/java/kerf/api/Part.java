@@ -48,12 +48,8 @@ public final class Part {
     public Builder place(Part daughter, Pose pose) {
       if (daughter.nesting >= Model.MAX_NESTING || daughters.size() >= Model.MAX_DAUGHTERS) {
         throw new BadInputException(
-            name
-                + " is past the limit of "
-                + Model.MAX_NESTING
-                + " levels or "
-                + Model.MAX_DAUGHTERS
-                + " daughters");
+            "%s is past the limit of %s levels or %s daughters"
+                .formatted(name, Model.MAX_NESTING, Model.MAX_DAUGHTERS));
       }
       nesting = Math.max(nesting, daughter.nesting + 1);
       daughters.add(

@@ -22,7 +22,6 @@ public final class FrameCheck {
   /** The colour of a faulty pixel and of the ring round it, which no shading gives. */
   public static final int MARK = 0xFFFF00FF;
 
-  private static final int MOST_KEPT = 1000;
   private static final int MOST_LISTED = 20;
   private static final int RING = 6;
   private static final int BAND_PIXELS = 1 << 16;
@@ -58,7 +57,7 @@ public final class FrameCheck {
     nearby += comparison.agreement() == Agreement.NEARBY ? 1 : 0;
     if (comparison.agreement() == Agreement.UNEXPLAINED) {
       faulty.set(pixel);
-      if (faults.size() < MOST_KEPT) {
+      if (faults.size() < MOST_LISTED) {
         faults.add(new BadPixel(pixel / view.width(), pixel % view.width(), comparison));
       }
     }
@@ -68,7 +67,7 @@ public final class FrameCheck {
     return faulty.cardinality();
   }
 
-  /** The first thousand faults, in row order. */
+  /** The first faults, in row order. */
   public List<BadPixel> faults() {
     return List.copyOf(faults);
   }
@@ -78,26 +77,17 @@ public final class FrameCheck {
    */
   public List<String> lines(RenderSpec spec) {
     List<String> lines = new ArrayList<>();
-    for (BadPixel fault : faults.subList(0, Math.min(MOST_LISTED, faults.size()))) {
+    for (BadPixel fault : faults) {
       RayHit claim = fault.comparison().claim();
-      lines.add(
-          "pixel "
-              + fault.row()
-              + ","
-              + fault.column()
-              + ": the device finds t = "
-              + Text.rounded(claim.t(), 9)
-              + ", and the CPU "
-              + Text.rounded(fault.comparison().expected().t(), 9));
+      String device = "the device finds t = " + Text.rounded(claim.t(), 9);
+      String cpu = "the CPU " + Text.rounded(fault.comparison().expected().t(), 9);
+      lines.add("pixel " + fault.row() + "," + fault.column() + ": " + device + ", and " + cpu);
       lines.add("  " + ReplayCommands.query(spec, claim, true));
     }
     lines.add(
-        Text.count((long) view.width() * view.height(), "pixel")
-            + ": "
-            + nearby
-            + " true for a nearby ray, "
-            + faultCount()
-            + " unexplained");
+        "%s: %s true for a nearby ray, %s unexplained"
+            .formatted(
+                Text.count((long) view.width() * view.height(), "pixel"), nearby, faultCount()));
     return lines;
   }
 

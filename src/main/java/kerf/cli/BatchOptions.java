@@ -61,7 +61,7 @@ final class BatchOptions {
 
   private final List<Path> files = new ArrayList<>();
 
-  /** The files that {@link #shots} has read. */
+  /** The files that {@link #views} has read. */
   List<Path> files() {
     return files;
   }

@@ -10,6 +10,7 @@ import kerf.model.VolumePath;
 import kerf.scene.Scene;
 import kerf.view.Camera;
 import kerf.view.CentreExtent;
+import kerf.view.Setting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -46,43 +47,12 @@ final class CameraOptions {
   @Option(names = "--cam", paramLabel = "C", description = "perspective or 0, parallel or 1 [CAM].")
   private @Nullable String cam;
 
-  /** The text of one setting, and the option or variable that it came from. */
-  private record Given(String name, String text) {
-    BadInputException refusal(String expected) {
-      return new BadInputException(name + " is '" + text + "'; expected " + expected);
-    }
-
-    Vec3 vector() {
-      Vec3 vector = Text.vector(text);
-      if (!vector.isFinite()) {
-        throw refusal("three finite numbers X,Y,Z");
-      }
-      return vector;
-    }
-
-    double number() {
-      double number = Text.finite(text);
-      if (Double.isNaN(number)) {
-        throw refusal("a finite number");
-      }
-      return number;
-    }
-
-    boolean isParallel() {
-      return switch (text.strip().toLowerCase(Locale.ROOT)) {
-        case "perspective", "0" -> false;
-        case "parallel", "1" -> true;
-        default -> throw refusal("perspective, parallel, 0 or 1");
-      };
-    }
-  }
-
   /** The camera from options, variables and defaults, for a picture of this width over height. */
   Camera camera(Scene scene, double aspect, @Nullable Terminal terminal) {
     CentreExtent given = frame == null ? null : parseFrame(frame);
     Box box =
         given != null ? given.cube() : target != null ? around(target, scene) : scene.bounds();
-    Given projection = given("--cam", cam, terminal);
+    Setting projection = given("--cam", cam, terminal);
     Camera usual = Camera.showing(box, aspect);
     if (projection != null && projection.isParallel()) {
       usual = usual.withParallel(true).fitting(box, aspect);
@@ -116,12 +86,12 @@ final class CameraOptions {
     if (frame != null && target != null) {
       throw new BadInputException("give --frame or --target, not both");
     }
-    Given newEye = given("--eye", eye, variables);
-    Given newLook = given("--look", look, variables);
-    Given newUp = given("--up", up, variables);
-    Given newZoom = given("--zoom", zoom, variables);
-    Given newTmin = given("--tmin", tmin, variables);
-    Given newCam = given("--cam", cam, variables);
+    Setting newEye = given("--eye", eye, variables);
+    Setting newLook = given("--look", look, variables);
+    Setting newUp = given("--up", up, variables);
+    Setting newZoom = given("--zoom", zoom, variables);
+    Setting newTmin = given("--tmin", tmin, variables);
+    Setting newCam = given("--cam", cam, variables);
     Vec3 from = newEye == null ? base.eye() : newEye.vector();
     Vec3 to = newLook == null ? base.look() : newLook.vector();
     return new Camera(
@@ -134,20 +104,20 @@ final class CameraOptions {
         newCam == null ? base.parallel() : newCam.isParallel());
   }
 
-  private static @Nullable Given given(
+  private static @Nullable Setting given(
       String option, @Nullable String text, @Nullable Terminal variables) {
     if (text != null) {
-      return new Given(option, text);
+      return new Setting(option, text);
     }
     String name = option.substring(2).toUpperCase(Locale.ROOT);
     String value = variables == null ? null : variables.variable(name);
-    return value == null ? null : new Given("the variable " + name, value);
+    return value == null ? null : new Setting("the variable " + name, value);
   }
 
   private static CentreExtent parseFrame(String text) {
     double[] numbers = Text.numbers(text, 4);
     if (Double.isNaN(numbers[0] + numbers[1] + numbers[2] + numbers[3])) {
-      throw new Given("--frame", text).refusal("four finite numbers CX,CY,CZ,EXTENT");
+      throw new Setting("--frame", text).refusal("four finite numbers CX,CY,CZ,EXTENT");
     }
     return new CentreExtent(new Vec3(numbers[0], numbers[1], numbers[2]), numbers[3]);
   }

@@ -51,22 +51,19 @@ final class DevicesCommand implements Subcommand {
   }
 
   private static String words(OpenClDevice device) {
-    return device.index()
-        + "  "
-        + device.name()
-        + "\n   "
-        + (!device.kind().equals("GPU") ? "" : device.sharesMemory() ? "integrated " : "discrete ")
-        + device.kind()
-        + ", "
-        + Text.count(device.computeUnits(), "compute unit")
-        + ", "
-        + (device.memoryBytes() >> 20)
-        + " MB, "
-        + (device.hasDouble() ? "single and double precision" : "single precision only")
-        + "\n   "
-        + device.platform()
-        + ", "
-        + device.version()
-        + (device.defect() == null ? "" : "\n   cannot serve: it " + device.defect());
+    String place = device.sharesMemory() ? "integrated " : "discrete ";
+    String kind = (device.kind().equals("GPU") ? place : "") + device.kind();
+    String size =
+        Text.count(device.computeUnits(), "compute unit")
+            + ", "
+            + (device.memoryBytes() >> 20)
+            + " MB";
+    String precision = device.hasDouble() ? "single and double precision" : "single precision only";
+    String defect = device.defect() == null ? "" : "\n   cannot serve: it " + device.defect();
+    return String.join(
+        "\n   ",
+        device.index() + "  " + device.name(),
+        kind + ", " + size + ", " + precision,
+        device.platform() + ", " + device.version() + defect);
   }
 }

@@ -82,17 +82,11 @@ record OverlapListing(OverlapReport report, OverlapOptions options, GeometrySour
     if (Math.max(report.overlaps().size(), report.undecided().size()) > limit) {
       out.println("There are more: raise --limit, or use --json.");
     }
-    out.println(
-        Text.count(report.pairs(), "pair")
-            + ": "
-            + report.clear()
-            + " proved clear, "
-            + report.overlaps().size()
-            + " overlapping, "
-            + report.undecided().size()
-            + " undecided (tolerance "
-            + Text.rounded(options.tolerance(), 6)
-            + " mm)");
+    String faults =
+        report.overlaps().size() + " overlapping, " + report.undecided().size() + " undecided";
+    String tolerance = " (tolerance " + Text.rounded(options.tolerance(), 6) + " mm)";
+    String pairs = Text.count(report.pairs(), "pair");
+    out.println(pairs + ": " + report.clear() + " proved clear, " + faults + tolerance);
   }
 
   private static void printPaths(Pair pair, PrintWriter out) {

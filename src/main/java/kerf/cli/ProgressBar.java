@@ -40,13 +40,8 @@ final class ProgressBar implements Progress, AutoCloseable {
   private static String bar(double share, long elapsed) {
     int full = (int) (CELLS * share);
     String left = share > 0 ? ", " + Math.round(1e-9 * elapsed * (1 / share - 1)) + " s left" : "";
-    return "["
-        + "#".repeat(full)
-        + ".".repeat(CELLS - full)
-        + "] "
-        + (int) (100 * share)
-        + "%"
-        + left;
+    return "[%s%s] %s%%%s"
+        .formatted("#".repeat(full), ".".repeat(CELLS - full), (int) (100 * share), left);
   }
 
   private void draw(String line) {

@@ -119,11 +119,9 @@ final class ScanCommand implements Subcommand {
     terminal
         .out()
         .println(
-            Text.count(rays, "ray")
-                + ", "
-                + Text.count(hits, "hit")
-                + ", "
-                + Text.count(faults, "fault"));
+            "%s, %s, %s"
+                .formatted(
+                    Text.count(rays, "ray"), Text.count(hits, "hit"), Text.count(faults, "fault")));
     return faults > 0 ? FAULTS : DONE;
   }
 
@@ -133,16 +131,9 @@ final class ScanCommand implements Subcommand {
     hits += answer.isHit() ? 1 : 0;
     faults += result.isFault() ? 1 : 0;
     if (!selected.isEmpty() || (result.isFault() && faults <= MOST_LISTED)) {
-      String found =
-          answer.isHit()
-              ? "t "
-                  + Text.rounded(answer.t(), 9)
-                  + " at "
-                  + Text.rounded(answer.position(), 7)
-                  + ", "
-                  + Text.rounded(result.distance(), 3)
-                  + " mm from the surface"
-              : "miss";
+      String hit = "t " + Text.rounded(answer.t(), 9) + " at " + Text.rounded(answer.position(), 7);
+      String off = Text.rounded(result.distance(), 3) + " mm from the surface";
+      String found = answer.isHit() ? hit + ", " + off : "miss";
       terminal.out().println((result.isFault() ? "fault " : "ray ") + result.id() + ": " + found);
       terminal.out().println("  " + replay.apply(answer));
     }

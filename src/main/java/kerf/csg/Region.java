@@ -179,11 +179,6 @@ public sealed interface Region {
       return SurfaceRanges.rounded(local.times(Interval.of(1 / localFromOuter.stretch())), cell, 0);
     }
 
-    /** A distance from p within which there is no point of the surface. */
-    public double clearance(Vec3 p) {
-      return surface.clearance(localFromOuter.point(p)) / localFromOuter.stretch();
-    }
-
     @Override
     public boolean contains(Vec3 p) {
       Vec3 local = localFromOuter.point(p);

@@ -73,9 +73,4 @@ public sealed interface RegionKdTree {
     }
     return (Leaf) node;
   }
-
-  /** Whether the point is in both the box and the region. */
-  default boolean contains(Vec3 p) {
-    return box().contains(p) && leafAt(p).region().contains(p);
-  }
 }

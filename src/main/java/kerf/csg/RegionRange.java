@@ -1,5 +1,6 @@
 package kerf.csg;
 
+import java.util.function.ToDoubleFunction;
 import kerf.csg.Region.Complement;
 import kerf.csg.Region.Curved;
 import kerf.csg.Region.Group;
@@ -43,17 +44,22 @@ public record RegionRange(Interval range, Region lowest, Region highest) {
    * in an intersection, and the least in a union. It is also zero on faces buried in a union.
    */
   public static double potential(Region region, Vec3 p) {
+    return potential(region, p, curved -> curved.value(p));
+  }
+
+  /** Likewise, with another function for each curved half-space. */
+  public static double potential(Region region, Vec3 p, ToDoubleFunction<Curved> valueOf) {
     if (region instanceof Plane plane) {
       return plane.value(p);
     } else if (region instanceof Curved curved) {
-      return curved.value(p);
+      return valueOf.applyAsDouble(curved);
     } else if (region instanceof Complement complement) {
-      return -potential(complement.inner(), p);
+      return -potential(complement.inner(), p, valueOf);
     }
     Group group = (Group) region;
     double result = ofNothing(group);
     for (Region part : group.parts()) {
-      double value = potential(part, p);
+      double value = potential(part, p, valueOf);
       result = group.all() ? Math.max(result, value) : Math.min(result, value);
     }
     return result;

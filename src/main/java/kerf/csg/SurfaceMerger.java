@@ -134,13 +134,10 @@ public final class SurfaceMerger {
   /** Evenly scattered points of the bounds, by the additive recurrence on irrational steps. */
   private Vec3 sample(int index) {
     Vec3 size = bounds.max().minus(bounds.min());
-    return bounds
-        .min()
-        .plus(
-            new Vec3(
-                size.x() * ((index + 1) * 0.8191725133961645 % 1),
-                size.y() * ((index + 1) * 0.6710436067037893 % 1),
-                size.z() * ((index + 1) * 0.5497004779019703 % 1)));
+    double x = size.x() * ((index + 1) * 0.8191725133961645 % 1);
+    double y = size.y() * ((index + 1) * 0.6710436067037893 % 1);
+    double z = size.z() * ((index + 1) * 0.5497004779019703 % 1);
+    return bounds.min().plus(new Vec3(x, y, z));
   }
 
   private Curved mesh(Curved curved) {

@@ -14,12 +14,6 @@ public final class Rays {
     numbers = new double[Math.multiplyExact(STRIDE, count)];
   }
 
-  public static Rays of(Vec3 origin, Vec3 direction, double tmin) {
-    Rays rays = new Rays(1);
-    rays.set(0, origin, direction, tmin);
-    return rays;
-  }
-
   public int count() {
     return numbers.length / STRIDE;
   }

@@ -195,13 +195,8 @@ final class Defines {
     String shape = matrix.values.length / matrix.columns + " by " + matrix.columns;
     return new DefinitionException(
         at,
-        "matrix "
-            + DefinitionException.quote(name)
-            + " is "
-            + shape
-            + ", and has no entry ["
-            + index
-            + "]");
+        "matrix %s is %s, and has no entry [%s]"
+            .formatted(DefinitionException.quote(name), shape, index));
   }
 
   void keepLoopValue(String variable, double value) {

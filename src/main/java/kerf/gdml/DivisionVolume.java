@@ -6,6 +6,7 @@ import kerf.gdml.Warnings.Kind;
 import kerf.math.Tolerance;
 import kerf.math.Transform;
 import kerf.math.Vec3;
+import kerf.plot.Axis;
 import kerf.solid.Cons;
 import kerf.solid.Cuboid;
 import kerf.solid.NamedSolid;
@@ -95,12 +96,9 @@ final class DivisionVolume extends Slicing {
     if (!named.shape().kind().equals(shape.kind())
         && !(shape instanceof Trd && named.shape() instanceof Trap)) {
       String fault =
-          "a "
-              + shape.kind()
-              + " is divided into the "
-              + named.shape().kind()
-              + " "
-              + DefinitionException.quote(named.name());
+          "a %s is divided into the %s %s"
+              .formatted(
+                  shape.kind(), named.shape().kind(), DefinitionException.quote(named.name()));
       scope
           .warnings()
           .add(Kind.COPIES, element, fault, "Geant4 refuses the file, and Kerf slices the mother");

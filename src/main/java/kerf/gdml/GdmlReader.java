@@ -10,20 +10,12 @@ public final class GdmlReader {
   private GdmlReader() {}
 
   /**
-   * Reads a geometry.
-   *
-   * @param warnings hears one line for each kind of fault that was let pass, if the read succeeds
-   * @throws BadInputException naming the file, the line and the cause
-   */
-  public static Model read(Path file, ReadOptions options, Consumer<String> warnings) {
-    return read(file, options, warnings, path -> {});
-  }
-
-  /**
    * Reads a geometry, and tells which files it came from.
    *
+   * @param warnings hears one line for each kind of fault that was let pass, if the read succeeds
    * @param opened hears each file's absolute path once, before it is opened, so also when the read
    *     fails: first {@code file}, then its entities and modules
+   * @throws BadInputException naming the file, the line and the cause
    */
   public static Model read(
       Path file, ReadOptions options, Consumer<String> warnings, Consumer<Path> opened) {

@@ -185,11 +185,8 @@ final class Materials {
     String meant = store.contents.get(name);
     if (first != null && meant != null && !meant.equals(store.contents.get(first))) {
       String fault =
-          "Geant4 drops the 0x suffix, and so takes "
-              + DefinitionException.quote(first)
-              + " for "
-              + DefinitionException.quote(name)
-              + ", which differs";
+          "Geant4 drops the 0x suffix, and so takes %s for %s, which differs"
+              .formatted(DefinitionException.quote(first), DefinitionException.quote(name));
       warnings.add(Kind.MATERIAL_NAME, reference, fault, "so does Kerf");
     }
     Material found = first == null ? nist(name) : table.peek(first, reference);

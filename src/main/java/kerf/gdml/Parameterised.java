@@ -115,13 +115,8 @@ final class Parameterised {
     if (count != planes.size()) {
       String remedy =
           usable ? "taking that many, as Geant4 does" : "Geant4 fails, and Kerf takes them all";
-      scope
-          .warnings()
-          .add(
-              Kind.COPIES,
-              e,
-              "numRZ is " + count + ", with " + planes.size() + " <zplane>",
-              remedy);
+      String fault = "numRZ is " + count + ", with " + planes.size() + " <zplane>";
+      scope.warnings().add(Kind.COPIES, e, fault, remedy);
     }
     return usable ? planes.subList(0, (int) count) : planes;
   }

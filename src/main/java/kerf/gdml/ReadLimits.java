@@ -16,10 +16,6 @@ final class ReadLimits {
   /** Characters in one attribute, comment or run of text. */
   static final int TEXT_LENGTH = 8_000_000;
 
-  /** A gzipped file may unpack to this many bytes, plus {@link #UNZIP_RATIO} for each it has. */
-  static final long UNZIP_ALLOWANCE = 64L << 20;
-
-  static final int UNZIP_RATIO = 200;
   static final int ELEMENT_NESTING = 100;
   static final int EXPRESSION_NESTING = 200;
   static final int MODULE_NESTING = 16;

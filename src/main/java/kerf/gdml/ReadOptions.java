@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
  * @param setup the name of the setup whose world to take; null for the file's default
  */
 public record ReadOptions(boolean strict, List<Path> includeFolders, @Nullable String setup) {
-  public static final ReadOptions DEFAULT = new ReadOptions(false, List.of(), null);
 
   public ReadOptions {
     includeFolders = List.copyOf(includeFolders);

@@ -182,13 +182,8 @@ final class Scope implements Expression.Symbols {
         category.equals(Units.ANGLE)
             ? "an angle"
             : category.equals(Units.LENGTH) ? "a length" : "wanted";
-    return attribute
-        + " "
-        + DefinitionException.quote(element.require(attribute))
-        + " of "
-        + element
-        + " is not "
-        + what;
+    return "%s %s of %s is not %s"
+        .formatted(attribute, DefinitionException.quote(element.require(attribute)), element, what);
   }
 
   /** The unit that an attribute names, of whatever category. A bare number has the one expected. */

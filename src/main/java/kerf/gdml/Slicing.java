@@ -67,13 +67,8 @@ abstract sealed class Slicing permits Replica, DivisionVolume {
       try {
         slice = slice(mother, copy, count);
         if (copy == 0 && !slice.shape().warnings().isEmpty()) {
-          scope
-              .warnings()
-              .add(
-                  Warnings.Kind.SHAPE,
-                  element,
-                  "a copy of " + element + ": " + slice.shape().warnings().get(0),
-                  "");
+          String fault = "a copy of " + element + ": " + slice.shape().warnings().get(0);
+          scope.warnings().add(Warnings.Kind.SHAPE, element, fault, "");
         }
       } catch (DefinitionException | ReadAbortedException known) {
         throw known;

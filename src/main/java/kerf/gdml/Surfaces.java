@@ -94,12 +94,8 @@ final class Surfaces {
       String kind, String name, Set<String> known, Element at, Warnings warnings) {
     if (!known.contains(name)) {
       String fault =
-          at
-              + " names the "
-              + kind
-              + " "
-              + DefinitionException.quote(name)
-              + ", which is not defined";
+          "%s names the %s %s, which is not defined"
+              .formatted(at, kind, DefinitionException.quote(name));
       warnings.add(Kind.OPTICS, at, fault, "skipped");
     }
     return known.contains(name);

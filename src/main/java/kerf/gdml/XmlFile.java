@@ -24,6 +24,7 @@ import javax.xml.transform.stream.StreamSource;
 import kerf.base.BadInputException;
 import kerf.gdml.Warnings.Kind;
 import kerf.io.Inputs;
+import kerf.io.Unzipped;
 import org.jspecify.annotations.Nullable;
 
 /** One XML file and its entities, as a stream of elements. No schema or outer DTD is fetched. */

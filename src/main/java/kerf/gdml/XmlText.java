@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import kerf.io.Lines;
 
 /**
  * The characters of an XML file. The bytes outrank the declaration, because editors change a file's
@@ -47,18 +48,9 @@ final class XmlText extends Reader {
   private static Charset charsetOf(ByteBuffer bytes) throws IOException {
     int length = Math.min(bytes.limit(), LONGEST_PROLOG);
     String head = StandardCharsets.ISO_8859_1.decode(bytes.slice(0, length)).toString();
-    if (length < 4 || head.startsWith("\u00ef\u00bb\u00bf")) {
-      return StandardCharsets.UTF_8;
-    } else if (head.startsWith("\0\0")) {
-      return Charset.forName("UTF-32BE");
-    } else if (head.startsWith("\0\0", 2)) {
-      return Charset.forName("UTF-32LE");
-    } else if (head.startsWith("\u00fe\u00ff") || head.charAt(0) == 0) {
-      return StandardCharsets.UTF_16BE;
-    } else if (head.startsWith("\u00ff\u00fe") || head.charAt(1) == 0) {
-      return StandardCharsets.UTF_16LE;
-    }
-    return declared(head.stripLeading());
+    return length < 4
+        ? StandardCharsets.UTF_8
+        : Lines.charsetOf(bytes.getInt(0), declared(head.stripLeading()));
   }
 
   private static Charset declared(String head) throws IOException {

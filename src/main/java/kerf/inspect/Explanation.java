@@ -108,11 +108,9 @@ public final class Explanation {
     lines.add("");
     lines.add("The solid " + ShapeText.of(path.volume().solid()));
     lines.add(
-        "In its frame the ray is "
-            + Text.rounded(local.origin(), DIGITS)
-            + " along "
-            + Text.rounded(local.direction(), DIGITS)
-            + ". Its logic, with the spans of each part:");
+        "In its frame the ray is %s along %s. Its logic, with the spans of each part:"
+            .formatted(
+                Text.rounded(local.origin(), DIGITS), Text.rounded(local.direction(), DIGITS)));
     tell(local.body().term(), local, "  ");
   }
 
@@ -213,12 +211,8 @@ public final class Explanation {
         changes.stream()
             .map(
                 c ->
-                    "t = "
-                        + Text.rounded(c.t(), DIGITS)
-                        + ": "
-                        + side(c.from())
-                        + " to "
-                        + side(c.to()))
+                    "t = %s: %s to %s"
+                        .formatted(Text.rounded(c.t(), DIGITS), side(c.from()), side(c.to())))
             .toList());
     lines.add("");
     VolumePath hit = winner == null ? null : winner.hit();
@@ -245,12 +239,9 @@ public final class Explanation {
   private boolean isCutOff(VolumePath volume) {
     Transform localFromWorld = volume.worldFromLocal().inverse();
     double margin = Tolerance.SINGLE.touch(ray.origin().length() + end);
-    return volume
-        .volume()
-        .solid()
-        .body()
-        .spans(localFromWorld.point(ray.origin()), localFromWorld.direction(ray.direction().unit()))
-        .stream()
+    Vec3 origin = localFromWorld.point(ray.origin());
+    Vec3 direction = localFromWorld.direction(ray.direction().unit());
+    return volume.volume().solid().body().spans(origin, direction).stream()
         .anyMatch(span -> span.enter() + margin < end && end < span.exit() - margin);
   }
 

@@ -58,14 +58,8 @@ public final class Pick {
   public static void requireWithin(long row, long column, int width, int height) {
     if (row < 0 || row >= height || column < 0 || column >= width) {
       throw new BadInputException(
-          "there is no pixel "
-              + row
-              + ","
-              + column
-              + ": rows run from 0 to "
-              + (height - 1)
-              + ", and columns from 0 to "
-              + (width - 1));
+          "there is no pixel %s,%s: rows run from 0 to %s, and columns from 0 to %s"
+              .formatted(row, column, height - 1, width - 1));
     }
   }
 
@@ -115,14 +109,8 @@ public final class Pick {
     RayHit ray = device();
     List<String> lines = new ArrayList<>();
     lines.add(
-        "pixel      "
-            + row
-            + ","
-            + column
-            + " of "
-            + spec.view().width()
-            + "x"
-            + spec.view().height());
+        "pixel      %s,%s of %sx%s"
+            .formatted(row, column, spec.view().width(), spec.view().height()));
     lines.add("origin     " + Text.exact(ray.origin()));
     lines.add("direction  " + Text.exact(ray.direction()));
     lines.add("tmin       " + Text.exact(ray.tmin()));
@@ -165,11 +153,8 @@ public final class Pick {
     lines.add("  position " + Text.rounded(answer.position(), 9));
     lines.add("  normal   " + Text.rounded(answer.normal(), 7));
     lines.add(
-        "  path     "
-            + (path == null ? "unknown" : path)
-            + " (identity "
-            + answer.identity()
-            + ")");
+        "  path     %s (identity %s)"
+            .formatted(path == null ? "unknown" : path, answer.identity()));
   }
 
   /** The report for scripts. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import kerf.engine.Cut;
 import kerf.engine.Engine;
@@ -56,7 +55,7 @@ public final class RayQuery implements AutoCloseable {
 
   /** Traces each target's rays together, and gives the rows in the order of the rays. */
   public List<Row> trace(List<QueryRay> rays) {
-    Map<Target, List<Integer>> groups = new IdentityHashMap<>();
+    IdentityHashMap<Target, List<Integer>> groups = new IdentityHashMap<>();
     for (int i = 0; i < rays.size(); i++) {
       groups.computeIfAbsent(targets.get(rays.get(i).solid()), key -> new ArrayList<>()).add(i);
     }

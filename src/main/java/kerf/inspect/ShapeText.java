@@ -73,14 +73,9 @@ public final class ShapeText {
         !outerFromLocal.isRigid()
             ? "scaled"
             : outerFromLocal.determinant() < 0 ? "mirrored" : "turned";
-    return place
-        + " "
-        + how
-        + " (x to "
-        + Text.rounded(outerFromLocal.x(), 4)
-        + ", z to "
-        + Text.rounded(outerFromLocal.z(), 4)
-        + ")";
+    return "%s %s (x to %s, z to %s)"
+        .formatted(
+            place, how, Text.rounded(outerFromLocal.x(), 4), Text.rounded(outerFromLocal.z(), 4));
   }
 
   private static String value(Object value) {

@@ -3,6 +3,7 @@ package kerf.inspect;
 import java.util.ArrayList;
 import java.util.List;
 import kerf.csg.Region;
+import kerf.csg.RegionRange;
 import kerf.engine.RayHit;
 import kerf.math.Box;
 import kerf.math.Vec3;
@@ -50,22 +51,11 @@ public final class SignedDistance {
   }
 
   private static double of(Region region, Vec3 point) {
-    if (region instanceof Region.Plane plane) {
-      return plane.value(point);
-    }
-    if (region instanceof Region.Curved curved) {
-      double slope = curved.gradient(point).length();
-      return curved.value(point) / (slope > 0 ? slope : 1);
-    }
-    if (region instanceof Region.Complement complement) {
-      return -of(complement.inner(), point);
-    }
-    Region.Group group = (Region.Group) region;
-    double distance = group.all() ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    for (Region part : group.parts()) {
-      double next = of(part, point);
-      distance = group.all() ? Math.max(distance, next) : Math.min(distance, next);
-    }
-    return distance;
+    return RegionRange.potential(region, point, curved -> distance(curved, point));
+  }
+
+  private static double distance(Region.Curved curved, Vec3 point) {
+    double slope = curved.gradient(point).length();
+    return curved.value(point) / (slope > 0 ? slope : 1);
   }
 }

@@ -31,12 +31,8 @@ public final class SolidOutline {
       NamedSolid part = line.operand().solid();
       List<Operand> operands = line.level() < levels ? part.shape().operands() : List.of();
       boolean again = !operands.isEmpty() && !opened.add(part);
-      lines.accept(
-          Text.printable(
-              indent(line.level())
-                  + ShapeText.of(part)
-                  + ShapeText.pose(line.operand().wholeFromPart())
-                  + (again ? ", as above" : "")));
+      String placed = ShapeText.of(part) + ShapeText.pose(line.operand().wholeFromPart());
+      lines.accept(Text.printable(indent(line.level()) + placed + (again ? ", as above" : "")));
       for (int i = operands.size() - 1; i >= 0 && !again; i--) {
         waiting.push(new Entry(operands.get(i), line.level() + 1));
       }

@@ -32,23 +32,10 @@ public final class VolumeOutline {
     long inside = volume.expandedCount() - 1;
     int wanted = levels > Model.MAX_NESTING ? Integer.MAX_VALUE : levels;
     boolean seen = levelsWritten.getOrDefault(volume, -1) >= wanted;
-    String contents =
-        inside == 0
-            ? ""
-            : ", "
-                + Text.count(inside, "volume")
-                + " inside"
-                + (seen && levels > 0 ? ", as above" : "");
-    lines.accept(
-        indent
-            + label
-            + Text.name(volume.name())
-            + "  ("
-            + volume.solid().shape().kind()
-            + " of "
-            + Text.name(volume.material().name())
-            + contents
-            + ")");
+    String again = seen && levels > 0 ? ", as above" : "";
+    String contents = inside == 0 ? "" : ", " + Text.count(inside, "volume") + " inside" + again;
+    String what = volume.solid().shape().kind() + " of " + Text.name(volume.material().name());
+    lines.accept(indent + label + Text.name(volume.name()) + "  (" + what + contents + ")");
     if (seen || levels == 0) {
       return;
     }

@@ -1,6 +1,5 @@
 package kerf.io;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -12,7 +11,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import kerf.base.BadInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +33,8 @@ public final class Lines implements AutoCloseable {
   Lines(Path file, InputStream raw) throws IOException {
     this.file = file;
     try {
-      InputStream in = new BufferedInputStream(raw);
-      if (lead(in) >>> 16 == 0x1F8B) {
-        in = new BufferedInputStream(new GZIPInputStream(in));
-      }
-      Charset charset = charset(lead(in));
+      InputStream in = Unzipped.ifPacked(raw);
+      Charset charset = charsetOf(lead(in), StandardCharsets.ISO_8859_1);
       bytewise = charset.equals(StandardCharsets.ISO_8859_1);
       reader = new InputStreamReader(in, charset);
     } catch (IOException e) {
@@ -74,15 +69,15 @@ public final class Lines implements AutoCloseable {
     return bytes.length < 4 ? -1 : ByteBuffer.wrap(bytes).getInt();
   }
 
-  private static Charset charset(int lead) {
+  /** UTF-16 or UTF-32 if a text's first four bytes say so, and else the given one. */
+  public static Charset charsetOf(int lead, Charset otherwise) {
     if (lead >>> 16 == 0 || (lead & 0xFFFF) == 0) {
       return Charset.forName(lead >>> 16 == 0 ? "UTF-32BE" : "UTF-32LE");
     }
     if (lead >>> 16 == 0xFEFF || lead >>> 24 == 0) {
       return StandardCharsets.UTF_16BE;
     }
-    boolean little = lead >>> 16 == 0xFFFE || (lead & 0xFF0000) == 0;
-    return little ? StandardCharsets.UTF_16LE : StandardCharsets.ISO_8859_1;
+    return lead >>> 16 == 0xFFFE || (lead & 0xFF0000) == 0 ? StandardCharsets.UTF_16LE : otherwise;
   }
 
   /** The next line, without its end or any byte-order mark; null after the last. */

@@ -34,14 +34,11 @@ final class NpyTable implements TableReader {
     boolean fits = width >= required && width <= names.size();
     if (!records && (!fits || (array.isColumnMajor() && shape.size() > 2))) {
       array.close();
+      String found = array.shapeText() + (array.isColumnMajor() ? " in Fortran order" : "");
+      String row = String.join(" ", names.subList(0, required));
       throw new BadInputException(
-          array.path()
-              + " has the shape "
-              + array.shapeText()
-              + (array.isColumnMajor() ? " in Fortran order" : "")
-              + "; expected a row of "
-              + String.join(" ", names.subList(0, required))
-              + " for each entry, or 4x4 records");
+          "%s has the shape %s; expected a row of %s for each entry, or 4x4 records"
+              .formatted(array.path(), found, row));
     }
     int[] places = new int[names.size()];
     for (int i = 0; i < places.length; i++) {

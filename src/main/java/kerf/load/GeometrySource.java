@@ -26,10 +26,6 @@ public record GeometrySource(
     includeFolders = List.copyOf(includeFolders);
   }
 
-  public static GeometrySource of(Path file) {
-    return new GeometrySource(file, null, null, List.of());
-  }
-
   /**
    * Reads all of the file, whatever {@link #solid} says.
    *

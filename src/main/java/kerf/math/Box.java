@@ -46,11 +46,6 @@ public record Box(Vec3 min, Vec3 max) {
     return isEmpty() ? 0 : 2 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x());
   }
 
-  public double volume() {
-    Vec3 size = max.minus(min);
-    return isEmpty() ? 0 : size.x() * size.y() * size.z();
-  }
-
   /** Corner 0 to 7: bits 0, 1 and 2 choose the high end of x, y and z. */
   public Vec3 corner(int index) {
     return new Vec3(

@@ -51,8 +51,4 @@ public record Interval(double lo, double hi) {
   public double largestMagnitude() {
     return Math.max(-lo, hi);
   }
-
-  public boolean contains(double value) {
-    return lo <= value && value <= hi;
-  }
 }

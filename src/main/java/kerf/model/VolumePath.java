@@ -38,12 +38,9 @@ public final class VolumePath {
 
   /** The path to one of this volume's daughters. */
   public VolumePath child(Daughter daughter) {
-    return new VolumePath(
-        this,
-        daughter,
-        daughter.volume(),
-        identity + daughter.identityOffset(),
-        worldFromLocal.times(daughter.motherFromLocal()));
+    long inner = identity + daughter.identityOffset();
+    Transform worldFromInner = worldFromLocal.times(daughter.motherFromLocal());
+    return new VolumePath(this, daughter, daughter.volume(), inner, worldFromInner);
   }
 
   /** Whether that identity is this volume's or a descendant's. */

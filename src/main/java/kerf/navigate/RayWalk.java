@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class RayWalk {
   private static final double INF = Double.POSITIVE_INFINITY;
   private static final Comparator<SolidSpan> BY_ENTRY =
-      Comparator.comparingDouble(passage -> passage.in().t());
+      Comparator.comparingDouble(span -> span.in().t());
 
   /** A surface met. Another that is met within {@code slack} of it, along the ray, touches it. */
   private record Crossing(double t, Vec3 normal, double slack) {
@@ -62,42 +62,42 @@ final class RayWalk {
   List<Segment> run(double from, double to, int visits) {
     Crossing start = new Crossing(from, Vec3.ZERO, 0);
     Crossing end = new Crossing(to, Vec3.ZERO, 0);
-    List<SolidSpan> passages = new ArrayList<>();
+    List<SolidSpan> spans = new ArrayList<>();
     VolumePath world = navigator.model().root();
-    intersect(world, Line.of(origin, direction), start, end, passages);
-    for (SolidSpan passage : passages.subList(0, Math.min(visits, passages.size()))) {
-      enter(passage, start.isBefore(passage.in()) ? passage.in() : start, end);
+    intersect(world, Line.of(origin, direction), start, end, spans);
+    for (SolidSpan span : spans.subList(0, Math.min(visits, spans.size()))) {
+      enter(span, start.isBefore(span.in()) ? span.in() : start, end);
     }
     return segments;
   }
 
-  /** Follows a passage from {@code start} until it or its mother ends, and gives that crossing. */
-  private Crossing enter(SolidSpan passage, Crossing start, Crossing motherEnd) {
-    Crossing in = passage.in().isBefore(start) ? start : passage.in().movedTo(start);
-    Crossing out = passage.out();
+  /** Follows a span from {@code start} until it or its mother ends, and gives that crossing. */
+  private Crossing enter(SolidSpan span, Crossing start, Crossing motherEnd) {
+    Crossing in = span.in().isBefore(start) ? start : span.in().movedTo(start);
+    Crossing out = span.out();
     if (!out.isBefore(motherEnd)) {
       out = motherEnd.isBefore(out) ? motherEnd : out.movedTo(motherEnd);
     }
-    share(passage.path(), daughterPassages(passage, in, out), in, out);
+    share(span.path(), daughterSpans(span, in, out), in, out);
     return out;
   }
 
-  /** Shares a stretch between a volume and the passages through its daughters. */
-  private void share(VolumePath path, List<SolidSpan> passages, Crossing start, Crossing end) {
+  /** Shares a stretch between a volume and the spans through its daughters. */
+  private void share(VolumePath path, List<SolidSpan> spans, Crossing start, Crossing end) {
     List<SolidSpan> open = new ArrayList<>();
     Crossing at = start;
     boolean fromMother = false;
     int next = 0;
     while (at.t() < end.t()) {
-      while (next < passages.size() && !at.isBefore(passages.get(next).in())) {
-        open.add(passages.get(next++));
+      while (next < spans.size() && !at.isBefore(spans.get(next).in())) {
+        open.add(spans.get(next++));
       }
       SolidSpan chosen = choose(open, at, fromMother);
       fromMother = chosen == null;
       if (chosen != null) {
         at = enter(chosen, at, end);
       } else {
-        Crossing until = next < passages.size() ? passages.get(next).in() : end;
+        Crossing until = next < spans.size() ? spans.get(next).in() : end;
         addSegment(path, at, until);
         at = until;
       }
@@ -105,15 +105,15 @@ final class RayWalk {
   }
 
   /**
-   * Drops the passages that have ended, and picks one of the rest. Geant4 steps into the first
-   * placed of several daughters that begin together, but locates a point in the last placed.
+   * Drops the spans that have ended, and picks one of the rest. Geant4 steps into the first placed
+   * of several daughters that begin together, but locates a point in the last placed.
    */
   private static @Nullable SolidSpan choose(List<SolidSpan> open, Crossing at, boolean fromMother) {
-    open.removeIf(passage -> !at.isBefore(passage.out()));
+    open.removeIf(span -> !at.isBefore(span.out()));
     SolidSpan chosen = null;
-    for (SolidSpan passage : open) {
-      if (chosen == null || (passage.path().identity() < chosen.path().identity()) == fromMother) {
-        chosen = passage;
+    for (SolidSpan span : open) {
+      if (chosen == null || (span.path().identity() < chosen.path().identity()) == fromMother) {
+        chosen = span;
       }
     }
     return chosen;
@@ -123,22 +123,22 @@ final class RayWalk {
     segments.add(new Segment(path, from.t(), to.t(), from.normal(), to.normal()));
   }
 
-  private List<SolidSpan> daughterPassages(SolidSpan mother, Crossing start, Crossing end) {
+  private List<SolidSpan> daughterSpans(SolidSpan mother, Crossing start, Crossing end) {
     VolumePath path = mother.path();
     if (path.volume().placements().isEmpty()) {
       return List.of();
     }
-    List<SolidSpan> passages = new ArrayList<>();
+    List<SolidSpan> spans = new ArrayList<>();
     DaughterBvh bvh = navigator.daughters(path.volume());
     Consumer<Daughter> attempt =
         daughter -> {
           Line line = new Line();
           line.set(bvh.localFromMother(daughter), mother.line());
-          intersect(path.child(daughter), line, start, end, passages);
+          intersect(path.child(daughter), line, start, end, spans);
         };
     bvh.along(mother.line(), start.t(), end.t(), attempt);
-    passages.sort(BY_ENTRY);
-    return passages;
+    spans.sort(BY_ENTRY);
+    return spans;
   }
 
   /** Adds the solid's spans that have some length between two crossings. */
@@ -162,12 +162,12 @@ final class RayWalk {
       t = t < limit ? intersector.enter(intersector.past(t), limit) : INF;
     }
     if (tried != null) {
-      List<Span> spans = new ArrayList<>();
+      List<Span> clipped = new ArrayList<>();
       for (SolidSpan found : out.subList(first, out.size())) {
-        spans.add(
+        clipped.add(
             new Span(Math.max(found.in().t(), start.t()), Math.min(found.out().t(), end.t())));
       }
-      tried.accept(new TestedVolume(path, spans));
+      tried.accept(new TestedVolume(path, clipped));
     }
   }
 

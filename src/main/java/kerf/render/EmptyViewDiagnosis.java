@@ -58,12 +58,8 @@ public final class EmptyViewDiagnosis {
     if (box.isEmpty()) {
       return shown.isEmpty() ? "every volume is hidden" : "every shown volume is empty";
     }
-    return seeker
-        + " meets what is shown, which lies from "
-        + Text.rounded(box.min(), 6)
-        + " to "
-        + Text.rounded(box.max(), 6)
-        + " mm";
+    return "%s meets what is shown, which lies from %s to %s mm"
+        .formatted(seeker, Text.rounded(box.min(), 6), Text.rounded(box.max(), 6));
   }
 
   /** The volume, or an ancestor, whose box does not even meet its mother's. */

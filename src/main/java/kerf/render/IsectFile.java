@@ -41,13 +41,8 @@ public final class IsectFile implements AutoCloseable {
       List<Long> shape = List.of((long) held.height(), (long) held.width(), 4L, 4L);
       if (!array.isFloat32() || !array.holdsRecords() || !array.shape().equals(shape)) {
         throw new BadInputException(
-            file
-                + " has the shape "
-                + array.shapeText()
-                + ", but "
-                + OutputGuard.sidecarOf(file)
-                + " describes float32 of shape "
-                + shape);
+            "%s has the shape %s, but %s describes float32 of shape %s"
+                .formatted(file, array.shapeText(), OutputGuard.sidecarOf(file), shape));
       }
       return new IsectFile(array, sidecar);
     } catch (RuntimeException e) {
@@ -67,15 +62,8 @@ public final class IsectFile implements AutoCloseable {
     int lastColumn = held.column() + held.width() - 1;
     if (row < held.row() || row > lastRow || column < held.column() || column > lastColumn) {
       throw new BadInputException(
-          array.path()
-              + " holds only rows "
-              + held.row()
-              + " to "
-              + lastRow
-              + " and columns "
-              + held.column()
-              + " to "
-              + lastColumn);
+          "%s holds only rows %s to %s and columns %s to %s"
+              .formatted(array.path(), held.row(), lastRow, held.column(), lastColumn));
     }
     int[] record = records(new PixelWindow(row, column, 1, 1));
     if (!Isect.isValid(record)) {

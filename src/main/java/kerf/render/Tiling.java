@@ -24,12 +24,9 @@ public final class Tiling {
     List<PixelWindow> tiles = new ArrayList<>();
     for (int row = 0; row < window.height(); row += height) {
       for (int column = 0; column < window.width(); column += width) {
-        tiles.add(
-            new PixelWindow(
-                window.row() + row,
-                window.column() + column,
-                Math.min(width, window.width() - column),
-                Math.min(height, window.height() - row)));
+        int wide = Math.min(width, window.width() - column);
+        int high = Math.min(height, window.height() - row);
+        tiles.add(new PixelWindow(window.row() + row, window.column() + column, wide, high));
       }
     }
     return tiles;

@@ -108,7 +108,7 @@ public final class PackedScene {
     int link = writePrototype(prototype, box, bvhLink, solids);
     words.setInteger(
         link + SceneLayout.PROTO_OBB,
-        orientedBox == null ? SceneLayout.NONE : writeHull(orientedBox));
+        orientedBox == null ? SceneLayout.NONE : writeOrientedBox(orientedBox));
     written = new Written(link, bvhLink, box, orientedBox, levels, stack, reach);
     known.put(prototype, written);
     return written;
@@ -131,7 +131,7 @@ public final class PackedScene {
     return BvhPacker.write(bvh, words, first, SceneLayout.INSTANCE_WORDS);
   }
 
-  private int writeHull(OrientedBox orientedBox) {
+  private int writeOrientedBox(OrientedBox orientedBox) {
     int at = words.reserve(SceneLayout.OBB_WORDS);
     words.setTransform(at, orientedBox.alignedFromLocal());
     words.setBox(at + SceneLayout.OBB_BOX, orientedBox.box());

@@ -75,12 +75,9 @@ public final class SlicePainter {
   /** The section with mm axes and a legend, under a title that is followed by its plane. */
   public Canvas chart(String title) {
     SliceGrid grid = section.grid();
-    Chart chart =
-        new Chart(
-            title + " at " + plane(grid),
-            axis(grid.right(), grid.pixel(), grid.width()),
-            axis(grid.up(), -grid.pixel(), grid.height()),
-            legend());
+    Axis across = axis(grid.right(), grid.pixel(), grid.width());
+    Axis down = axis(grid.up(), -grid.pixel(), grid.height());
+    Chart chart = new Chart(title + " at " + plane(grid), across, down, legend());
     chart.canvas().paste(chart.left(), chart.top(), grid.width(), pixels);
     return chart.canvas();
   }

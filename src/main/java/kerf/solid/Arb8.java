@@ -26,14 +26,10 @@ public record Arb8(double halfZ, List<Vec2> vertices) implements Solid {
     for (int i = 0; i < 8; i++) {
       if (edge(vertices, i).cross(edge(vertices, next(i))) / area < -CONVEX) {
         Vec2 corner = vertices.get(next(i));
+        String vertex = (next(i) + 1) + " at (" + corner.x() + ", " + corner.y() + ")";
         throw new BadInputException(
-            "both ends must be convex and run the same way round, but vertex "
-                + (next(i) + 1)
-                + " at ("
-                + corner.x()
-                + ", "
-                + corner.y()
-                + ") turns the other way");
+            "both ends must be convex and run the same way round, but vertex %s turns the other way"
+                .formatted(vertex));
       }
     }
   }
@@ -84,18 +80,15 @@ public record Arb8(double halfZ, List<Vec2> vertices) implements Solid {
     Wall ay = Wall.through(bottom.y(), -halfZ, top.y(), halfZ);
     Wall nx = Wall.through(sense * low.y() / longest, -halfZ, sense * high.y() / longest, halfZ);
     Wall ny = Wall.through(-sense * low.x() / longest, -halfZ, -sense * high.x() / longest, halfZ);
+    double constant = nx.base() * ax.base() + ny.base() * ay.base();
+    double linear =
+        nx.base() * ax.slope()
+            + nx.slope() * ax.base()
+            + ny.base() * ay.slope()
+            + ny.slope() * ay.base();
+    double square = nx.slope() * ax.slope() + ny.slope() * ay.slope();
     return Region.inside(
-        new Ruled(
-            nx.base(),
-            nx.slope(),
-            ny.base(),
-            ny.slope(),
-            -(nx.base() * ax.base() + ny.base() * ay.base()),
-            -(nx.base() * ax.slope()
-                + nx.slope() * ax.base()
-                + ny.base() * ay.slope()
-                + ny.slope() * ay.base()),
-            -(nx.slope() * ax.slope() + ny.slope() * ay.slope())));
+        new Ruled(nx.base(), nx.slope(), ny.base(), ny.slope(), -constant, -linear, -square));
   }
 
   private static int next(int index) {

@@ -16,19 +16,19 @@ final class CompositeFlattener {
   private record Task(Solid solid, Transform wholeFromPart, boolean negated) {}
 
   /** A group being gathered. */
-  private static final class Frame {
+  private static final class OpenGroup {
     final boolean all;
     final boolean negated;
     final Deque<Task> tasks = new ArrayDeque<>();
     final List<Region> parts = new ArrayList<>();
 
-    Frame(boolean all, boolean negated) {
+    OpenGroup(boolean all, boolean negated) {
       this.all = all;
       this.negated = negated;
     }
   }
 
-  private final Deque<Frame> frames = new ArrayDeque<>();
+  private final Deque<OpenGroup> waiting = new ArrayDeque<>();
   private final IdentityHashMap<Solid, Region> primitives = new IdentityHashMap<>();
 
   private CompositeFlattener() {}
@@ -46,36 +46,36 @@ final class CompositeFlattener {
   }
 
   private Region run(Composite whole) {
-    Frame frame = new Frame(true, false);
-    frame.tasks.push(new Task(whole, Transform.IDENTITY, false));
+    OpenGroup open = new OpenGroup(true, false);
+    open.tasks.push(new Task(whole, Transform.IDENTITY, false));
     while (true) {
-      if (!frame.tasks.isEmpty()) {
-        frame = start(frame.tasks.pop(), frame);
+      if (!open.tasks.isEmpty()) {
+        open = start(open.tasks.pop(), open);
         continue;
       }
-      Region group = Region.group(frame.all, frame.parts);
-      if (frames.isEmpty()) {
+      Region group = Region.group(open.all, open.parts);
+      if (waiting.isEmpty()) {
         return group;
       }
-      Region part = frame.negated ? group.not() : group;
-      frame = frames.pop();
-      frame.parts.add(part);
+      Region part = open.negated ? group.not() : group;
+      open = waiting.pop();
+      open.parts.add(part);
     }
   }
 
-  /** Begins one operand of a frame, and returns the frame to go on with. */
-  private Frame start(Task task, Frame frame) {
+  /** Begins one operand of a group, and returns the group to go on with. */
+  private OpenGroup start(Task task, OpenGroup open) {
     if (!(task.solid() instanceof Composite composite)) {
       Region placed =
           primitives.computeIfAbsent(task.solid(), Solid::region).transformed(task.wholeFromPart());
-      frame.parts.add(task.negated() ? placed.not() : placed);
-      return frame;
+      open.parts.add(task.negated() ? placed.not() : placed);
+      return open;
     }
     boolean all = composite.operation() != Composite.Operation.UNION;
-    Frame target = frame;
-    if (task.negated() || all != frame.all) {
-      frames.push(frame);
-      target = new Frame(all, task.negated());
+    OpenGroup target = open;
+    if (task.negated() || all != open.all) {
+      waiting.push(open);
+      target = new OpenGroup(all, task.negated());
     }
     List<Operand> operands = composite.operands();
     for (int i = operands.size() - 1; i >= 0; i--) {

@@ -74,10 +74,8 @@ final class Require {
   static void fewFaces(long faces) {
     if (faces > Solid.MAX_FACES) {
       throw new BadInputException(
-          "the solid has about "
-              + faces
-              + " faces, counting a shared operand at each use; the limit is "
-              + Solid.MAX_FACES);
+          "the solid has about %s faces, counting a shared operand at each use; the limit is %s"
+              .formatted(faces, Solid.MAX_FACES));
     }
   }
 }

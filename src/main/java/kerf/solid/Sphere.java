@@ -34,16 +34,11 @@ public record Sphere(
     // Seen in a plane through the axis, the solid is a sector whose x is z and whose y is the
     // radius.
     Box section = new Sector(startTheta, endTheta - startTheta).bounds(rmin, rmax, 0, 0);
-    return Region.all(
-            List.of(
-                Shapes.ball(rmax),
-                Shapes.ball(rmin).not(),
-                cap(endTheta),
-                cap(startTheta).not(),
-                sector.wedge()))
-        .within(
-            sector.bounds(
-                section.min().y(), section.max().y(), section.min().x(), section.max().x()));
+    Region shell = Shapes.ball(rmax).minus(Shapes.ball(rmin));
+    Vec3 lo = section.min();
+    Vec3 hi = section.max();
+    return Region.all(List.of(shell, cap(endTheta), cap(startTheta).not(), sector.wedge()))
+        .within(sector.bounds(lo.y(), hi.y(), lo.x(), hi.x()));
   }
 
   /** The points whose polar angle is less than theta. */

@@ -81,14 +81,8 @@ public record Trap(
     }
     Wall front = Wall.through(-corners.get(0).y(), -halfZ, -corners.get(4).y(), halfZ);
     Wall back = Wall.through(corners.get(2).y(), -halfZ, corners.get(6).y(), halfZ);
-    return Region.all(
-            List.of(
-                Shapes.ends(halfZ),
-                left,
-                right,
-                front.facing(Vec3.Y.negate()),
-                back.facing(Vec3.Y)))
-        .within(bounds);
+    Region acrossY = front.facing(Vec3.Y.negate()).and(back.facing(Vec3.Y));
+    return Region.all(List.of(Shapes.ends(halfZ), left, right, acrossY)).within(bounds);
   }
 
   /** The eight corners. Bits 0, 1 and 2 of the index choose the high side in x, y and z. */

@@ -78,11 +78,8 @@ record Trapezium(double lo, double hi, Wall inner, Wall outer) {
     if (inner.at(lo) > outer.at(lo) + slack || inner.at(hi) > outer.at(hi) + slack) {
       double y = (outer.base() - inner.base()) / (inner.slope() - outer.slope());
       throw new BadInputException(
-          "the outline must not cross itself, but does at ("
-              + (float) inner.at(y)
-              + ", "
-              + (float) y
-              + ")");
+          "the outline must not cross itself, but does at (%s, %s)"
+              .formatted((float) inner.at(y), (float) y));
     }
   }
 

@@ -28,13 +28,9 @@ public record Trd(double halfX1, double halfX2, double halfY1, double halfY2, do
   public Region region() {
     Wall x = Wall.through(halfX1, -halfZ, halfX2, halfZ);
     Wall y = Wall.through(halfY1, -halfZ, halfY2, halfZ);
-    return Region.all(
-            List.of(
-                Shapes.ends(halfZ),
-                x.facing(Vec3.X),
-                x.facing(Vec3.X.negate()),
-                y.facing(Vec3.Y),
-                y.facing(Vec3.Y.negate())))
+    Region acrossX = x.facing(Vec3.X).and(x.facing(Vec3.X.negate()));
+    Region acrossY = y.facing(Vec3.Y).and(y.facing(Vec3.Y.negate()));
+    return Region.all(List.of(Shapes.ends(halfZ), acrossX, acrossY))
         .within(Box.centred(Math.max(halfX1, halfX2), Math.max(halfY1, halfY2), halfZ));
   }
 }

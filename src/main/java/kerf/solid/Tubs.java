@@ -20,12 +20,8 @@ public record Tubs(double rmin, double rmax, double halfZ, double startPhi, doub
   @Override
   public Region region() {
     Sector sector = new Sector(startPhi, deltaPhi);
-    return Region.all(
-            List.of(
-                Shapes.ends(halfZ),
-                Shapes.cylinder(rmax),
-                Shapes.cylinder(rmin).not(),
-                sector.wedge()))
+    Region wall = Shapes.cylinder(rmax).minus(Shapes.cylinder(rmin));
+    return Region.all(List.of(Shapes.ends(halfZ), wall, sector.wedge()))
         .within(sector.bounds(rmin, rmax, -halfZ, halfZ));
   }
 }

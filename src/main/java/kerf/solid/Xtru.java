@@ -56,10 +56,8 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
     }
     for (int i = 1; i < sections.size(); i++) {
       if (sections.get(i).z() <= sections.get(i - 1).z()) {
-        return List.of(
-            "the sections do not rise in z at "
-                + sections.get(i).z()
-                + "; they are joined as given");
+        double z = sections.get(i).z();
+        return List.of("the sections do not rise in z at " + z + "; they are joined as given");
       }
     }
     return SelfIntersections.untied(polygon).size() == polygon.size()

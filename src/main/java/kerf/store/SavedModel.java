@@ -25,6 +25,7 @@ import kerf.io.AtomicFile;
 import kerf.io.Failures;
 import kerf.io.Json;
 import kerf.io.JsonObject;
+import kerf.io.Unzipped;
 import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.solid.NamedSolid;
@@ -34,10 +35,6 @@ import kerf.solid.NamedSolid;
  * read back traces to the same bits. docs/formats.md gives the format.
  */
 public final class SavedModel {
-  /** An entry may unpack to this many bytes, plus {@link #UNZIP_RATIO} for each that it has. */
-  private static final long UNZIP_ALLOWANCE = 64L << 20;
-
-  private static final int UNZIP_RATIO = 200;
 
   private SavedModel() {}
 
@@ -144,7 +141,7 @@ public final class SavedModel {
     if (entry == null) {
       throw new ZipException(name + " is missing");
     }
-    long allowed = UNZIP_ALLOWANCE + UNZIP_RATIO * entry.getCompressedSize();
+    long allowed = Unzipped.limit(entry.getCompressedSize());
     if (entry.getSize() < 0 || entry.getSize() > Math.min(allowed, Integer.MAX_VALUE - 8)) {
       throw new ZipException(name + " is past the limit on unzipped size");
     }

@@ -1,9 +1,9 @@
 package kerf.viewer;
 
-import kerf.base.BadInputException;
 import kerf.io.Text;
 import kerf.math.Vec3;
 import kerf.view.Camera;
+import kerf.view.Setting;
 
 /** The camera's settings as text that the user can edit. */
 public enum CameraField {
@@ -24,12 +24,13 @@ public enum CameraField {
   }
 
   Camera read(Camera camera, String text) {
+    Setting given = new Setting(name(), text);
     return switch (this) {
-      case EYE -> aimed(camera, vector(text), camera.look());
-      case LOOK -> aimed(camera, camera.eye(), vector(text));
-      case UP -> camera.aimed(camera.eye(), camera.look(), vector(text));
-      case ZOOM -> camera.withZoom(number(text));
-      case TMIN -> camera.withTmin(number(text));
+      case EYE -> aimed(camera, given.vector(), camera.look());
+      case LOOK -> aimed(camera, camera.eye(), given.vector());
+      case UP -> camera.aimed(camera.eye(), camera.look(), given.vector());
+      case ZOOM -> camera.withZoom(given.number());
+      case TMIN -> camera.withTmin(given.number());
     };
   }
 
@@ -37,21 +38,5 @@ public enum CameraField {
   private static Camera aimed(Camera camera, Vec3 eye, Vec3 look) {
     boolean usual = camera.up().equals(Camera.usualUp(camera.eye(), camera.look()));
     return camera.aimed(eye, look, usual ? Camera.usualUp(eye, look) : camera.up());
-  }
-
-  private Vec3 vector(String text) {
-    Vec3 vector = Text.vector(text);
-    if (!vector.isFinite()) {
-      throw new BadInputException(this + " is '" + text + "'; expected three finite numbers X,Y,Z");
-    }
-    return vector;
-  }
-
-  private double number(String text) {
-    double number = Text.finite(text);
-    if (Double.isNaN(number)) {
-      throw new BadInputException(this + " is '" + text + "'; expected a finite number");
-    }
-    return number;
   }
 }

@@ -84,12 +84,8 @@ public final class OverlapBrowser {
   }
 
   public static String summary(OverlapReport report) {
-    return Text.count(report.overlaps().size(), "overlap")
-        + ", "
-        + report.undecided().size()
-        + " undecided and "
-        + report.clear()
-        + " proved clear";
+    String rest = report.undecided().size() + " undecided and " + report.clear() + " proved clear";
+    return Text.count(report.overlaps().size(), "overlap") + ", " + rest;
   }
 
   /** Starts a check or, after one, goes to the next overlap. */

@@ -34,12 +34,8 @@ public final class Overlay {
     double most = room * viewport.pixelSize();
     double power = Math.pow(10, Math.floor(Math.log10(most)));
     double length = power * (most >= 5 * power ? 5 : most >= 2 * power ? 2 : 1);
-    String label =
-        length >= 1000
-            ? Text.rounded(length / 1000, 3) + " m"
-            : length >= 1
-                ? Text.rounded(length, 3) + " mm"
-                : Text.rounded(length * 1000, 3) + " µm";
+    double unit = length >= 1000 ? 1000 : length >= 1 ? 1 : 0.001;
+    String label = Text.rounded(length / unit, 3) + (unit > 1 ? " m" : unit == 1 ? " mm" : " µm");
     return new Ruler(length / viewport.pixelSize(), label);
   }
 }

@@ -23,12 +23,8 @@ public record PickedPoint(VolumePath path, Vec3 position) {
 
   /** The volume, its material and the place, in one line. */
   public String summary() {
-    return name()
-        + "  ·  "
-        + material()
-        + "  ·  "
-        + Text.rounded(position, 6).replace(",", ", ")
-        + " mm";
+    return "%s  ·  %s  ·  %s mm"
+        .formatted(name(), material(), Text.rounded(position, 6).replace(",", ", "));
   }
 
   /** What a pixel of a viewport shows, if anything. */

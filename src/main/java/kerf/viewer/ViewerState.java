@@ -92,14 +92,8 @@ public final class ViewerState {
       return "";
     }
     String pace = status.pace().isEmpty() ? "" : status.pace() + "  ·  ";
-    return pace
-        + view().width()
-        + "×"
-        + view().height()
-        + "  ·  "
-        + (device().isJava() ? "Java" : "OpenCL")
-        + ", "
-        + device().precisionName();
+    String engine = (device().isJava() ? "Java" : "OpenCL") + ", " + device().precisionName();
+    return pace + view().width() + "×" + view().height() + "  ·  " + engine;
   }
 
   WindowHost host() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +50,10 @@ public record Outcome(int status, String out, String err) {
                 "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path")));
+    // What the process runs counts towards the coverage too.
+    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+        .filter(option -> option.startsWith("-javaagent:"))
+        .forEach(words::add);
     words.addAll(javaOptions);
     words.add(Main.class.getName());
     Arrays.stream(arguments).map(String::valueOf).forEach(words::add);
@@ -68,9 +73,15 @@ public record Outcome(int status, String out, String err) {
     }
   }
 
-  /** Skips the test unless this shell command succeeds. */
+  /** Skips the test for want of something. Where the variable CI is set, the test fails instead. */
+  public static void require(boolean present, String what) {
+    assertThat(present || System.getenv("CI") == null).as("CI needs %s", what).isTrue();
+    assumeTrue(present, "needs " + what);
+  }
+
+  /** Likewise, unless this shell command succeeds. */
   public static void require(String probe) {
-    assumeTrue(of(new ProcessBuilder("sh", "-c", probe)).status() == 0, "needs: " + probe);
+    require(of(new ProcessBuilder("sh", "-c", probe)).status() == 0, probe);
   }
 
   /** A Python that has numpy. The one on the path need not be the system's. */
@@ -81,7 +92,7 @@ public record Outcome(int status, String out, String err) {
                 name ->
                     of(new ProcessBuilder("sh", "-c", name + " -c 'import numpy'")).status() == 0)
             .findFirst();
-    assumeTrue(found.isPresent(), "needs Python with numpy");
+    require(found.isPresent(), "Python with numpy");
     return found.orElseThrow();
   }
 

@@ -95,7 +95,7 @@ class IntervalArithmeticTest {
         RegionKdTree.of(tree.solid().body().region(), room, RegionKdTree.SplitRule.halving(2, 9));
     for (int i = 0; i < 300; i++) {
       Vec3 point = within(room, random).times(0.6);
-      assertThat(kdTree.contains(point)).isEqualTo(tree.holds().test(point));
+      assertThat(kdTree.leafAt(point).region().contains(point)).isEqualTo(tree.holds().test(point));
       assertThat(!tree.holds().test(point) || tree.solid().body().bounds().contains(point))
           .isTrue();
     }

@@ -39,7 +39,7 @@ class ConformanceTest {
 
   private static Hits shoot(Engines engine, Model model, Vec3 origin, Vec3 direction, double tmin) {
     try (Tracer tracer = engine.load(model)) {
-      return tracer.trace(Rays.of(origin, direction, tmin), Cut.NONE);
+      return tracer.trace(Engines.ray(origin, direction, tmin), Cut.NONE);
     }
   }
 
@@ -203,7 +203,7 @@ class ConformanceTest {
       for (int i = 0; i < 200; i++) {
         Transform turn = Transform.rotation(Vec3.Z, i);
         Rays ray =
-            Rays.of(turn.point(new Vec3(-130, -5, -110)), turn.direction(new Vec3(1, 0, 1)), 0);
+            Engines.ray(turn.point(new Vec3(-130, -5, -110)), turn.direction(new Vec3(1, 0, 1)), 0);
         assertThat(tracer.trace(ray, Cut.NONE).isHit(0)).as("turned by %d", i).isFalse();
       }
     }

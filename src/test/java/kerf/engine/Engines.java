@@ -1,15 +1,15 @@
 package kerf.engine;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import kerf.cli.Outcome;
 import kerf.engine.cpu.JavaEngine;
 import kerf.engine.opencl.BuildPolicy;
 import kerf.engine.opencl.Drivers;
 import kerf.engine.opencl.OpenClDevice;
 import kerf.engine.opencl.OpenClEngine;
+import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.scene.Scene;
 import kerf.scene.Visibility;
@@ -43,7 +43,7 @@ public enum Engines {
         Drivers.devices().stream()
             .filter(one -> one.unfitness(Precision.DOUBLE) == null)
             .findFirst();
-    assumeTrue(device.isPresent(), "no OpenCL device is installed");
+    Outcome.require(device.isPresent(), "an OpenCL device");
     return device.orElseThrow();
   }
 
@@ -63,5 +63,11 @@ public enum Engines {
 
   public Tracer load(Model model) {
     return get().load(Scene.of(Visibility.of(model)));
+  }
+
+  public static Rays ray(Vec3 origin, Vec3 direction, double tmin) {
+    Rays rays = new Rays(1);
+    rays.set(0, origin, direction, tmin);
+    return rays;
   }
 }

@@ -32,7 +32,7 @@ class Geant4ReadingsTest {
     for (Map<String, String> row : rows) {
       List<String> warnings = new ArrayList<>();
       Path file = Files.writeString(folder.resolve("a.gdml"), row.get("gdml"));
-      Model model = GdmlReader.read(file, ReadOptions.DEFAULT, warnings::add);
+      Model model = Samples.read(file, warnings::add);
       String name = row.get("case");
       assertThat(warnings.isEmpty())
           .as("%s: %s", name, warnings)

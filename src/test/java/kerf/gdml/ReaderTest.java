@@ -44,7 +44,7 @@ class ReaderTest {
   }
 
   private Model read(String text) throws IOException {
-    return GdmlReader.read(write("a.gdml", text), ReadOptions.DEFAULT, warnings::add);
+    return Samples.read(write("a.gdml", text), warnings::add);
   }
 
   private static Box extent(Model model, long identity) {
@@ -151,7 +151,7 @@ class ReaderTest {
     assertThat(warnings).singleElement().asString().contains("a.gdml", mention);
     assertThatThrownBy(
             () ->
-                GdmlReader.read(
+                Samples.read(
                     folder.resolve("a.gdml"),
                     new ReadOptions(true, List.of(), null),
                     warnings::add))
@@ -236,7 +236,7 @@ class ReaderTest {
       Path file = write("top/a.gdml", including(address));
       assertThatThrownBy(() -> Samples.read(file)).hasMessageContaining("--include-dir");
       assertThat(
-              GdmlReader.read(
+              Samples.read(
                       file,
                       new ReadOptions(false, List.of(outside.getParent()), null),
                       warnings::add)
@@ -348,7 +348,7 @@ class ReaderTest {
   @Test
   void ourOwnSamplesGiveNoWarning() {
     for (String name : List.of("detector", "overlaps", "stereo-cells", "stereo-chamber", "wedge")) {
-      GdmlReader.read(Path.of("assets", name + ".gdml"), ReadOptions.DEFAULT, warnings::add);
+      Samples.read(Path.of("assets", name + ".gdml"), warnings::add);
     }
     assertThat(warnings).isEmpty();
   }

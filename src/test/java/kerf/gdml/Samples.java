@@ -1,5 +1,7 @@
 package kerf.gdml;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
 import kerf.math.Vec3;
 import kerf.model.Model;
@@ -18,7 +21,15 @@ public final class Samples {
   private Samples() {}
 
   public static Model read(Path file) {
-    return GdmlReader.read(file, ReadOptions.DEFAULT, warning -> {});
+    return read(file, warning -> {});
+  }
+
+  public static Model read(Path file, Consumer<String> warnings) {
+    return read(file, new ReadOptions(false, List.of(), null), warnings);
+  }
+
+  public static Model read(Path file, ReadOptions options, Consumer<String> warnings) {
+    return GdmlReader.read(file, options, warnings, opened -> {});
   }
 
   public static Model asset(String name) {
@@ -32,7 +43,9 @@ public final class Samples {
 
   /** The rows of a gzipped table, by column name. */
   public static List<Map<String, String>> table(Path file) throws IOException {
-    return table(text(file));
+    List<Map<String, String>> rows = table(text(file));
+    assertThat(rows).as("the rows of %s", file).isNotEmpty();
+    return rows;
   }
 
   public static String text(Path gzipped) throws IOException {

@@ -12,6 +12,7 @@ import kerf.base.Progress;
 import kerf.csg.trace.Body;
 import kerf.math.Box;
 import kerf.math.Transform;
+import kerf.math.Vec3;
 import kerf.model.Daughter;
 import kerf.model.Model;
 import kerf.model.Volume;
@@ -89,12 +90,9 @@ public final class OverlapChecker {
             : new Pair(Pair.Kind.SIBLING, a, mother.child(partner));
     if (result instanceof PairResult.Witness witness) {
       Transform worldFromA = a.worldFromLocal();
+      Vec3 point = worldFromA.point(witness.point());
       overlaps.add(
-          new Overlap(
-              pair,
-              worldFromA.point(witness.point()),
-              witness.depth(),
-              worldFromA.direction(witness.across())));
+          new Overlap(pair, point, witness.depth(), worldFromA.direction(witness.across())));
     } else {
       undecided.add(pair);
     }

@@ -148,12 +148,8 @@ public final class BatchTest {
             uses.getOrDefault(solid.name(), 0) == 1 && solid.name().matches("[\\w.+-]{1,100}");
         String name = plain ? solid.name() : "#" + (i + 1);
         String command =
-            "/solid/"
-                + GDML
-                + " "
-                + CommandTokens.quote(file.toAbsolutePath().toString())
-                + " "
-                + name;
+            "/solid/%s %s %s"
+                .formatted(GDML, CommandTokens.quote(file.toAbsolutePath().toString()), name);
         state.choose(command, Names.plain(solid.name()), solid);
         testAll(solid, "sbt." + name.replace("#", ""), points, voxels);
       }

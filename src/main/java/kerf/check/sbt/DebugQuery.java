@@ -34,23 +34,18 @@ enum DebugQuery {
     Vec3 v = fault.direction();
     return switch (this) {
       case INSIDE ->
-          "Inside(p) = "
-              + word(solid.inside(p))
-              + ", for p = "
-              + Logs.tuple(p)
-              + " and v = "
-              + Logs.tuple(v);
+          "Inside(p) = %s, for p = %s and v = %s"
+              .formatted(word(solid.inside(p)), Logs.tuple(p), Logs.tuple(v));
       case TO_IN_P -> "DistanceToIn(p) = " + solid.safetyToIn(p);
       case TO_OUT_P -> "DistanceToOut(p) = " + solid.safetyToOut(p);
       case TO_IN_PV -> "DistanceToIn(p,v) = " + landing(solid, p, v, solid.distanceToIn(p, v));
       case TO_OUT_PV -> {
         Exit exit = solid.distanceToOut(p, v);
-        yield "DistanceToOut(p,v) = "
-            + landing(solid, p, v, exit.distance())
-            + "; normal "
-            + Logs.tuple(exit.normal())
-            + ", validNorm "
-            + exit.solidBehind();
+        yield "DistanceToOut(p,v) = %s; normal %s, validNorm %s"
+            .formatted(
+                landing(solid, p, v, exit.distance()),
+                Logs.tuple(exit.normal()),
+                exit.solidBehind());
       }
     };
   }

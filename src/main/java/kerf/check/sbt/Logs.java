@@ -47,21 +47,11 @@ final class Logs {
     lines.add(
         "% End of test (maximum number " + (number < test.maxErrors() ? "points)" : "errors)"));
     lines.add(
-        "% Statistics: points="
-            + outcome.points()
-            + " errors="
-            + outcome.errors()
-            + " errors reported="
-            + number);
+        "%% Statistics: points=%s errors=%s errors reported=%s"
+            .formatted(outcome.points(), outcome.errors(), number));
     lines.add(
-        "%             inside="
-            + outcome.inside()
-            + " outside="
-            + outcome.outside()
-            + " surface="
-            + outcome.surface()
-            + " rays="
-            + outcome.rays());
+        "%%             inside=%s outside=%s surface=%s rays=%s"
+            .formatted(outcome.inside(), outcome.outside(), outcome.surface(), outcome.rays()));
     return ending(lines);
   }
 
@@ -88,12 +78,8 @@ final class Logs {
       }
     }
     lines.add(
-        "% Statistics: voxels="
-            + outcome.voxels()
-            + " inside points="
-            + outcome.insides()
-            + " errors="
-            + number);
+        "%% Statistics: voxels=%s inside points=%s errors=%s"
+            .formatted(outcome.voxels(), outcome.insides(), number));
     return ending(lines);
   }
 

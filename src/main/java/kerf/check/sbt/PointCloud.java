@@ -19,6 +19,18 @@ public record PointCloud(Vec3 target, Vec3 widths, Vec3 grid, boolean chords) {
 
   private static final int CHORD_TRIES = 100;
 
+  PointCloud withTarget(Vec3 other) {
+    return new PointCloud(other, widths, grid, chords);
+  }
+
+  PointCloud withWidths(Vec3 other) {
+    return new PointCloud(target, other, grid, chords);
+  }
+
+  PointCloud withGrid(Vec3 other) {
+    return new PointCloud(target, widths, other, chords);
+  }
+
   PointCloud withChords(boolean wanted) {
     return new PointCloud(target, widths, grid, wanted);
   }

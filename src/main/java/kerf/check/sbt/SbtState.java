@@ -88,11 +88,15 @@ final class SbtState {
     environment.say("wrote " + file);
   }
 
-  /** Prints the faults of a run, each with the command that replays it. */
-  void report(Path log, List<String> messages) {
+  /** Writes the log of a run, and prints its faults, each with the command that replays it. */
+  void report(Path log, String text, List<String> messages) {
+    environment.write(log, text);
     for (int i = 0; i < messages.size(); i++) {
-      environment.say(
-          "  " + messages.get(i) + "; replay: " + environment.replayCommand(log, i + 1));
+      say("  " + messages.get(i) + "; replay: " + environment.replayCommand(log, i + 1));
     }
+  }
+
+  void say(String line) {
+    environment.say(line);
   }
 }

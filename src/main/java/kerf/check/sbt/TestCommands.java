@@ -20,10 +20,8 @@ final class TestCommands {
   static final int MAX_ERRORS = 100;
 
   private final SbtState state;
-  private PointCloud cloud = PointCloud.DEFAULT;
   private int maxPoints = 10_000;
-  private int maxErrors = MAX_ERRORS;
-  private Path log = Path.of("sbt.log");
+  private final RunSettings settings = new RunSettings(MAX_ERRORS, "sbt.log");
 
   TestCommands(SbtState state) {
     this.state = state;
@@ -32,42 +30,20 @@ final class TestCommands {
   /** Carries out a command, and says whether there is such a one. */
   boolean execute(String name, CommandTokens tokens) {
     switch (name) {
-      case "target" ->
-          cloud =
-              new PointCloud(
-                  tokens.end(tokens.withUnit().lengths("the target")),
-                  cloud.widths(),
-                  cloud.grid(),
-                  cloud.chords());
-      case "widths" ->
-          cloud =
-              new PointCloud(
-                  cloud.target(),
-                  tokens.end(tokens.withUnit().sizes("the widths")),
-                  cloud.grid(),
-                  cloud.chords());
       case "gridSizes" ->
-          cloud =
-              new PointCloud(
-                  cloud.target(),
-                  cloud.widths(),
-                  tokens.end(tokens.withUnit().sizes("the sizes")),
-                  cloud.chords());
-      case "chords" -> cloud = cloud.withChords(tokens.end(tokens.truth("chords")));
+          settings.cloud =
+              settings.cloud.withGrid(tokens.end(tokens.withUnit().sizes("the sizes")));
       case "maxPoints" -> maxPoints = tokens.end(tokens.count("maxPoints"));
-      case "maxErrors" -> maxErrors = tokens.end(tokens.count("maxErrors"));
-      case "errorFileName" -> log = tokens.end(tokens.path("the file"));
-      case "run" ->
-          run(
-              state,
-              tokens.end(new GeometryTest(cloud, maxPoints, maxErrors, state.seed())),
-              log,
-              true);
+      case "run" -> {
+        GeometryTest test =
+            new GeometryTest(settings.cloud, maxPoints, settings.maxErrors, state.seed());
+        run(state, tokens.end(test), settings.log, true);
+      }
       case "draw" -> {
         int number = tokens.count("the error's number");
         state.save(
             ViolationPicture.of(state.solid(), logged(number)),
-            tokens.lastPath(Path.of(log + "." + number + ".png")));
+            tokens.lastPath(Path.of(settings.log + "." + number + ".png")));
       }
       case "replay" -> {
         int number = tokens.end(tokens.count("the error's number"));
@@ -76,20 +52,17 @@ final class TestCommands {
       default -> {
         DebugQuery query = DebugQuery.named(name);
         if (query == null) {
-          return false;
+          return settings.execute(name, tokens);
         }
-        state
-            .environment()
-            .say(
-                query.answer(
-                    state.solid(), logged(tokens.end(tokens.count("the error's number")))));
+        int number = tokens.end(tokens.count("the error's number"));
+        state.say(query.answer(state.solid(), logged(number)));
       }
     }
     return true;
   }
 
   private ContractViolation logged(int number) {
-    Path file = state.environment().resolve(log);
+    Path file = state.environment().resolve(settings.log);
     ContractViolation fault = Logs.read(file, state.environment().read(file)).faults().get(number);
     if (fault == null) {
       throw new BadInputException(file + " has no error " + number);
@@ -107,10 +80,10 @@ final class TestCommands {
     GeometryTest.Outcome outcome =
         state.environment().during(state.label(), progress -> test.run(solid, progress));
     if (outcome.inside() == 0 && !test.cloud().chords()) {
+      PointCloud chords = test.cloud().withChords(true);
       run(
           state,
-          new GeometryTest(
-              test.cloud().withChords(true), test.maxPoints(), test.maxErrors(), test.seed()),
+          new GeometryTest(chords, test.maxPoints(), test.maxErrors(), test.seed()),
           log,
           always);
       return;
@@ -118,25 +91,15 @@ final class TestCommands {
     state.add(
         new SbtTotals(1, outcome.rays() == 0 ? 1 : 0, outcome.rays(), 0, 0, outcome.errors(), 0));
     boolean logged = always || outcome.errors() > 0;
-    state
-        .environment()
-        .say(
-            state.label()
-                + (test.cloud().grid().maxAbs() > 0 ? ", on a grid: " : ": ")
-                + Text.count(outcome.errors(), "error")
-                + " in "
-                + Text.count(outcome.rays(), "ray")
-                + " (points: "
-                + outcome.inside()
-                + " in, "
-                + outcome.surface()
-                + " on, "
-                + outcome.outside()
-                + " out)"
-                + (logged ? "; " + file : ""));
+    String name = state.label() + (test.cloud().grid().maxAbs() > 0 ? ", on a grid" : "");
+    String tally =
+        Text.count(outcome.errors(), "error") + " in " + Text.count(outcome.rays(), "ray");
+    String points =
+        outcome.inside() + " in, " + outcome.surface() + " on, " + outcome.outside() + " out";
+    state.say(name + ": " + tally + " (points: " + points + ")" + (logged ? "; " + file : ""));
     if (logged) {
-      state.environment().write(file, Logs.geometry(state.command(), test, outcome));
-      state.report(file, outcome.reported().stream().map(ContractViolation::message).toList());
+      List<String> messages = outcome.reported().stream().map(ContractViolation::message).toList();
+      state.report(file, Logs.geometry(state.command(), test, outcome), messages);
     }
   }
 
@@ -147,14 +110,7 @@ final class TestCommands {
             .map(ContractViolation::message)
             .toList();
     state.addReplay(now.size());
-    state
-        .environment()
-        .say(
-            "error "
-                + number
-                + " ("
-                + logged.message()
-                + "): "
-                + (now.isEmpty() ? "passes" : "fails: " + String.join("; ", now)));
+    String verdict = now.isEmpty() ? "passes" : "fails: " + String.join("; ", now);
+    state.say("error " + number + " (" + logged.message() + "): " + verdict);
   }
 }

@@ -29,10 +29,8 @@ final class VoxelCommands {
   static final int MAX_ERRORS = 20;
 
   private final SbtState state;
-  private PointCloud cloud = PointCloud.DEFAULT;
   private int maxVoxels = 100;
-  private int maxErrors = MAX_ERRORS;
-  private Path log = Path.of("sbtvoxel.log");
+  private final RunSettings settings = new RunSettings(MAX_ERRORS, "sbtvoxel.log");
   private Voxel voxel = Voxel.UNLIMITED;
   private @Nullable Vec3 point;
   private @Nullable Box limit;
@@ -44,30 +42,11 @@ final class VoxelCommands {
   /** Carries out a command, and says whether there is such a one. */
   boolean execute(String name, CommandTokens tokens) {
     switch (name) {
-      case "target" ->
-          cloud =
-              new PointCloud(
-                  tokens.end(tokens.withUnit().lengths("the target")),
-                  cloud.widths(),
-                  Vec3.ZERO,
-                  cloud.chords());
-      case "widths" ->
-          cloud =
-              new PointCloud(
-                  cloud.target(),
-                  tokens.end(tokens.withUnit().sizes("the widths")),
-                  Vec3.ZERO,
-                  cloud.chords());
-      case "chords" -> cloud = cloud.withChords(tokens.end(tokens.truth("chords")));
       case "maxVoxels" -> maxVoxels = tokens.end(tokens.count("maxVoxels"));
-      case "maxErrors" -> maxErrors = tokens.end(tokens.count("maxErrors"));
-      case "errorFileName" -> log = tokens.end(tokens.path("the file"));
-      case "run" ->
-          run(
-              state,
-              tokens.end(new VoxelTest(cloud, maxVoxels, maxErrors, state.seed())),
-              log,
-              true);
+      case "run" -> {
+        VoxelTest test = new VoxelTest(settings.cloud, maxVoxels, settings.maxErrors, state.seed());
+        run(state, tokens.end(test), settings.log, true);
+      }
       case "picture/voxel" -> {
         tokens.withUnit();
         Box limits = Box.ALL;
@@ -76,27 +55,21 @@ final class VoxelCommands {
         }
         voxel = tokens.end(new Voxel(limits, voxel.offset(), voxel.axis(), voxel.angle()));
       }
-      case "picture/translate" ->
-          voxel =
-              new Voxel(
-                  voxel.limits(),
-                  tokens.end(tokens.withUnit().lengths("the offset")),
-                  voxel.axis(),
-                  voxel.angle());
+      case "picture/translate" -> {
+        Vec3 offset = tokens.end(tokens.withUnit().lengths("the offset"));
+        voxel = new Voxel(voxel.limits(), offset, voxel.axis(), voxel.angle());
+      }
       case "picture/rotate" ->
           rotate(tokens.withUnit().numbers("the axis"), tokens.end(tokens.angle("the angle")));
       case "picture/point" -> point = tokens.end(tokens.withUnit().lengths("the point"));
-      case "picture/limit" ->
-          limit =
-              tokens.end(
-                  limited(
-                      limit == null ? Box.ALL : limit,
-                      axis(tokens.withUnit().word("the axis")),
-                      tokens));
+      case "picture/limit" -> {
+        int axis = axis(tokens.withUnit().word("the axis"));
+        limit = tokens.end(limited(limit == null ? Box.ALL : limit, axis, tokens));
+      }
       case "picture/draw" -> state.save(sketch(), tokens.lastPath(Path.of("sbtvoxel.png")));
       case "picture/debug" -> debug(tokens.end(state.solid()));
       default -> {
-        return false;
+        return settings.execute(name, tokens);
       }
     }
     return true;
@@ -135,30 +108,20 @@ final class VoxelCommands {
   private void debug(Contract solid) {
     for (int axis = 0; axis < 3; axis++) {
       Optional<Interval> extent = solid.extent(axis, voxel.limits(), voxel.placement());
-      state
-          .environment()
-          .say(
-              "CalculateExtent("
-                  + "xyz".charAt(axis)
-                  + ") = "
-                  + extent.map(range -> range.lo() + " to " + range.hi()).orElse("empty"));
+      String range = extent.map(ends -> ends.lo() + " to " + ends.hi()).orElse("empty");
+      state.say("CalculateExtent(" + "xyz".charAt(axis) + ") = " + range);
     }
     List<Vec3> insides = List.of();
     if (point != null) {
       Where where = solid.inside(point);
-      state
-          .environment()
-          .say(
-              "Inside(p) = "
-                  + DebugQuery.word(where)
-                  + "; p is placed at "
-                  + Logs.tuple(voxel.placement().point(point)));
+      String placed = Logs.tuple(voxel.placement().point(point));
+      state.say("Inside(p) = " + DebugQuery.word(where) + "; p is placed at " + placed);
       insides = where == Where.INSIDE ? List.of(point) : insides;
     }
     List<String> faults =
         voxel.test(solid, insides).stream().map(Voxel.ExtentError::message).toList();
     state.addReplay(faults.size());
-    state.environment().say(faults.isEmpty() ? "passes" : "fails: " + String.join("; ", faults));
+    state.say(faults.isEmpty() ? "passes" : "fails: " + String.join("; ", faults));
   }
 
   /**
@@ -171,31 +134,23 @@ final class VoxelCommands {
     VoxelTest.Outcome outcome =
         state.environment().during(state.label(), progress -> test.run(solid, progress));
     if (outcome.insides() == 0 && !test.cloud().chords()) {
+      PointCloud chords = test.cloud().withChords(true);
       run(
           state,
-          new VoxelTest(
-              test.cloud().withChords(true), test.maxVoxels(), test.maxErrors(), test.seed()),
+          new VoxelTest(chords, test.maxVoxels(), test.maxErrors(), test.seed()),
           log,
           always);
       return;
     }
     state.add(new SbtTotals(0, 0, 0, 1, 0, outcome.faults().size(), 0));
     boolean logged = always || !outcome.faults().isEmpty();
-    state
-        .environment()
-        .say(
-            state.label()
-                + ": "
-                + Text.count(outcome.faults().size(), "error")
-                + " in "
-                + Text.count(outcome.voxels(), "voxel")
-                + " (points: "
-                + outcome.insides()
-                + " in)"
-                + (logged ? "; " + file : ""));
+    List<String> messages = outcome.faults().stream().map(Voxel.ExtentError::message).toList();
+    String tally =
+        Text.count(messages.size(), "error") + " in " + Text.count(outcome.voxels(), "voxel");
+    String points = " (points: " + outcome.insides() + " in)";
+    state.say(state.label() + ": " + tally + points + (logged ? "; " + file : ""));
     if (logged) {
-      state.environment().write(file, Logs.voxel(state.command(), test, outcome));
-      state.report(file, outcome.faults().stream().map(Voxel.ExtentError::message).toList());
+      state.report(file, Logs.voxel(state.command(), test, outcome), messages);
     }
   }
 }

@@ -97,13 +97,7 @@ final class Polytope {
 
   Box bounds() {
     if (bounds == null) {
-      Vec3 min = corners[0];
-      Vec3 max = min;
-      for (Vec3 corner : corners) {
-        min = min.min(corner);
-        max = max.max(corner);
-      }
-      bounds = new Box(min, max);
+      bounds = Box.around(Arrays.asList(corners));
     }
     return bounds;
   }

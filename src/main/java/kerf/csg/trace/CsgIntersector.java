@@ -82,7 +82,7 @@ public final class CsgIntersector {
   }
 
   /**
-   * Makes the ray just aimed follow {@link Tolerance#PERTURBATION}, given in the body's frame.
+   * Makes the ray just set follow {@link Tolerance#PERTURBATION}, given in the body's frame.
    *
    * @param size of the coordinates that placed the body
    */
@@ -114,9 +114,8 @@ public final class CsgIntersector {
   }
 
   /**
-   * False only if no line that stays within {@code radius} of the one just aimed is in the body or,
-   * if leaving, out of it, from {@code from} to {@code to}. The line must be aimed again
-   * afterwards.
+   * False only if no line that stays within {@code radius} of the one just set is in the body or,
+   * if leaving, out of it, from {@code from} to {@code to}. The line must be set again afterwards.
    */
   public boolean mayReach(boolean leaving, double from, double to, double radius) {
     dilation = radius;

@@ -20,7 +20,7 @@ final class FlatNode {
   final Kind kind;
   final boolean negated;
 
-  /** Whether an odd number of negations lie between the body and this step's surfaces. */
+  /** Whether an odd number of negations lie between the body and this node's surfaces. */
   final boolean inverted;
 
   final double[] slabs;
@@ -33,7 +33,7 @@ final class FlatNode {
 
   final double size;
 
-  /** The steps of a term within a body that has these bounds. */
+  /** The nodes of a term within a body that has these bounds. */
   static FlatNode of(Term term, Box bounds) {
     return bounds.isEmpty()
         ? new FlatNode(term, false, Vec3.ZERO, 0)

@@ -14,6 +14,7 @@ import kerf.engine.RayGrid;
 import kerf.engine.Rays;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
+import kerf.math.Vec3;
 import kerf.scene.PackedScene;
 import kerf.scene.Scene;
 
@@ -69,12 +70,8 @@ final class JavaTracer implements Tracer {
         (state, at) -> {
           int row = window.row() + at / window.width();
           int column = window.column() + at % window.width();
-          hits.rays()
-              .set(
-                  at,
-                  state.line.origin(),
-                  Packet.rounded(grid.direction(row, column)),
-                  (float) grid.tmin());
+          Vec3 direction = Packet.rounded(grid.direction(row, column));
+          hits.rays().set(at, state.line.origin(), direction, (float) grid.tmin());
           state.report(hits, at);
         });
     return hits;

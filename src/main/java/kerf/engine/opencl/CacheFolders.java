@@ -10,10 +10,6 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.lwjgl.system.JNI;
-import org.lwjgl.system.MemoryStack;
-import org.lwjgl.system.MemoryUtil;
-import org.lwjgl.system.Platform;
 
 /**
  * Where Kerf and PoCL keep built kernels. Batch jobs often cannot write their home, and then both
@@ -35,18 +31,8 @@ final class CacheFolders {
 
   /** PoCL offers no device if it cannot write its cache. Call this before it is loaded. */
   static void providePocl() {
-    if (Platform.get() != Platform.LINUX
-        || variable("POCL_CACHE_DIR") != null
-        || canWrite(userCaches() + "/pocl/kcache")) {
-      return;
-    }
-    Path folder = kernels().resolveSibling("pocl");
-    long setenv = SignalGuard.symbol("libc.so.6", "setenv");
-    if (setenv != 0) {
-      try (MemoryStack stack = MemoryStack.stackPush()) {
-        long name = MemoryUtil.memAddress(stack.UTF8("POCL_CACHE_DIR"));
-        JNI.invokePPI(name, MemoryUtil.memAddress(stack.UTF8(folder.toString())), 1, setenv);
-      }
+    if (variable("POCL_CACHE_DIR") == null && !canWrite(userCaches() + "/pocl/kcache")) {
+      SignalGuard.setVariable("POCL_CACHE_DIR", kernels().resolveSibling("pocl").toString());
     }
   }
 

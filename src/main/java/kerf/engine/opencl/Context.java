@@ -7,7 +7,9 @@ import org.lwjgl.system.MemoryStack;
 /** A device's context, and its one queue, which runs commands in order. */
 record Context(OpenClDevice device, long handle, long queue) {
   static Context open(OpenClDevice device) {
-    try (MemoryStack stack = MemoryStack.stackPush()) {
+    try (SignalGuard guard = new SignalGuard();
+        MemoryStack stack = MemoryStack.stackPush()) {
+      guard.forestallCompilers();
       IntBuffer status = stack.mallocInt(1);
       long handle = CL10.clCreateContext(null, device.handle(), null, 0, status);
       ClErrors.check(status.get(0), "open " + device.name());

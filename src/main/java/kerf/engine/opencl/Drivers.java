@@ -87,17 +87,15 @@ public final class Drivers {
     try {
       Library.initialize();
     } catch (LinkageError | RuntimeException e) {
-      troubles.add(
-          "Kerf's native library for "
-              + System.getProperty("os.name")
-              + " on "
-              + System.getProperty("os.arch")
-              + " could not be loaded ("
-              + (e.getMessage() == null ? e.getCause() : e.getMessage())
-              + ")");
+      String system = System.getProperty("os.name") + " on " + System.getProperty("os.arch");
+      Object cause = e.getMessage() == null ? e.getCause() : e.getMessage();
+      troubles.add("Kerf's native library for " + system + " could not be loaded (" + cause + ")");
       return;
     }
     CacheFolders.providePocl();
+    // Intel's runtime would take over Java's signals, while other threads run, to trace its
+    // crashes.
+    SignalGuard.setVariable("CL_DISABLE_STACK_TRACE", "1");
     try (SignalGuard guard = new SignalGuard();
         MemoryStack stack = MemoryStack.stackPush()) {
       PointerBuffer platforms = stack.mallocPointer(MOST);

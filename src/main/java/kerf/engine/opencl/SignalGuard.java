@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.lwjgl.system.JNI;
+import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.system.Platform;
 import org.lwjgl.system.linux.DynamicLinkLoader;
@@ -64,10 +65,21 @@ final class SignalGuard implements AutoCloseable {
   }
 
   /** A function of a library that is already loaded, or zero. */
-  static long symbol(String library, String name) {
+  private static long symbol(String library, String name) {
     int mode = DynamicLinkLoader.RTLD_LAZY | DynamicLinkLoader.RTLD_NOLOAD;
     long handle = DynamicLinkLoader.dlopen(library, mode);
     return handle == 0 ? 0 : DynamicLinkLoader.dlsym(handle, name);
+  }
+
+  /** Sets a variable that drivers will see, on Linux. */
+  static void setVariable(String name, String value) {
+    long setenv = Platform.get() == Platform.LINUX ? symbol("libc.so.6", "setenv") : 0;
+    if (setenv != 0) {
+      try (MemoryStack stack = MemoryStack.stackPush()) {
+        long key = MemoryUtil.memAddress(stack.UTF8(name));
+        JNI.invokePPI(key, MemoryUtil.memAddress(stack.UTF8(value)), 1, setenv);
+      }
+    }
   }
 
   private void restore() {

@@ -83,7 +83,7 @@ final class TrialBuild {
     RayGrid grid = new RayGrid(16, 16, true, eye, Vec3.X, Vec3.Y.times(17), Vec3.Z.times(17), 0);
     Hits hits = tracer.trace(grid, PixelWindow.of(grid), Cut.NONE);
     for (int ray = 0; ray < hits.count(); ray++) {
-      double off = grid.origin(ray / 16, ray % 16).distance(eye);
+      double off = grid.origin(Math.floorDiv(ray, 16), ray % 16).distance(eye);
       double t = DISTANCE - Math.sqrt(RADIUS * RADIUS - off * off);
       if (off < RADIUS ? !(Math.abs(hits.t(ray) - t) < 0.01) : hits.isHit(ray)) {
         throw new DeviceException("it gave wrong answers for a plain ball");

@@ -6,7 +6,6 @@ import kerf.math.Box;
 import kerf.math.Interval;
 import kerf.math.Transform;
 import kerf.math.Vec3;
-import kerf.solid.Solid;
 
 /**
  * Geant4's {@code G4VSolid}, in mm and in the solid's own frame. Directions are unit. Safe to share
@@ -15,10 +14,6 @@ import kerf.solid.Solid;
 public interface Contract {
   static Contract of(Body body) {
     return new BodyContract(body);
-  }
-
-  static Contract of(Solid solid) {
-    return of(Body.of(solid.region()));
   }
 
   /** {@code Inside(p)}. The surface reaches half of {@link Tolerance#LENGTH} to either side. */

@@ -74,13 +74,9 @@ final class Marks {
     float pad = theme.px(5);
     float start = (float) Math.round(Math.min(x, right - size.x - 2 * pad));
     float line = (float) Math.round(Math.min(y, bottom - size.y - pad));
+    int panel = Theme.colour(Theme.PANEL, 0.85);
     canvas.addRectFilled(
-        start,
-        line,
-        start + size.x + 2 * pad,
-        line + size.y + pad,
-        Theme.colour(Theme.PANEL, 0.85),
-        theme.px(4));
+        start, line, start + size.x + 2 * pad, line + size.y + pad, panel, theme.px(4));
     canvas.addText(start + pad, line + Math.round(pad / 2), Theme.colour(Theme.TEXT), text);
   }
 
@@ -120,13 +116,7 @@ final class Marks {
     Overlay.ScreenPoint to = ring(viewport, latest == null ? null : latest.spot());
     Overlay.ScreenPoint from = ring(viewport, viewer.inspector().previous());
     if (from != null && to != null) {
-      canvas.addLine(
-          left + (float) from.x(),
-          top + (float) from.y(),
-          left + (float) to.x(),
-          top + (float) to.y(),
-          Theme.colour(Theme.ACCENT),
-          theme.px(2));
+      canvas.addLine(x(from), y(from), x(to), y(to), Theme.colour(Theme.ACCENT), theme.px(2));
     }
   }
 
@@ -134,22 +124,18 @@ final class Marks {
     Overlay.ScreenPoint place =
         spot == null ? null : Overlay.project(viewport, spot.position()).orElse(null);
     if (place != null) {
-      canvas.addCircle(
-          left + (float) place.x(),
-          top + (float) place.y(),
-          theme.px(6),
-          Theme.colour(0xFFFFFF),
-          0,
-          theme.px(4));
-      canvas.addCircle(
-          left + (float) place.x(),
-          top + (float) place.y(),
-          theme.px(6),
-          Theme.colour(0x1F6FDB),
-          0,
-          theme.px(2));
+      canvas.addCircle(x(place), y(place), theme.px(6), Theme.colour(0xFFFFFF), 0, theme.px(4));
+      canvas.addCircle(x(place), y(place), theme.px(6), Theme.colour(0x1F6FDB), 0, theme.px(2));
     }
     return place;
+  }
+
+  private float x(Overlay.ScreenPoint point) {
+    return left + (float) point.x();
+  }
+
+  private float y(Overlay.ScreenPoint point) {
+    return top + (float) point.y();
   }
 
   private void keys() {
@@ -161,13 +147,9 @@ final class Marks {
     float x = (float) Math.round((left + right) / 2 - column);
     float y = (float) Math.round((top + bottom - rows * step) / 2);
     ImDrawList front = ImGui.getForegroundDrawList();
+    int panel = Theme.colour(0x242A33, 0.97);
     front.addRectFilled(
-        x - step,
-        y - step,
-        x + 2 * column + step,
-        y + (rows + 1) * step,
-        Theme.colour(0x242A33, 0.97),
-        theme.px(8));
+        x - step, y - step, x + 2 * column + step, y + (rows + 1) * step, panel, theme.px(8));
     for (int i = 0; i < lines.size(); i++) {
       float start = i < rows ? x : x + column;
       front.addText(
@@ -184,20 +166,11 @@ final class Marks {
     float pad = theme.px(12);
     float wrap = right - left - 4 * pad;
     float height = ImGui.calcTextSize(text, false, wrap).y;
+    int panel = Theme.colour(0x3A1B1C, 0.95);
+    int ink = Theme.colour(Theme.ERROR);
     canvas.addRectFilled(
-        left + pad,
-        top + pad,
-        right - pad,
-        top + 3 * pad + height,
-        Theme.colour(0x3A1B1C, 0.95),
-        theme.px(6));
+        left + pad, top + pad, right - pad, top + 3 * pad + height, panel, theme.px(6));
     canvas.addText(
-        ImGui.getFont(),
-        (float) ImGui.getFontSize(),
-        left + 2 * pad,
-        top + 2 * pad,
-        Theme.colour(Theme.ERROR),
-        text,
-        wrap);
+        ImGui.getFont(), ImGui.getFontSize(), left + 2 * pad, top + 2 * pad, ink, text, wrap);
   }
 }

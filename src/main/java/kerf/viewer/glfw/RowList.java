@@ -85,16 +85,9 @@ final class RowList {
       ImGui.getWindowDrawList()
           .addRectFilled(left, top, left + side, top + side, Theme.colour(rgb), theme.px(3));
     } else {
+      int edge = Theme.colour(rgb, 0.6);
       ImGui.getWindowDrawList()
-          .addRect(
-              left,
-              top,
-              left + side,
-              top + side,
-              Theme.colour(rgb, 0.6),
-              theme.px(3),
-              0,
-              theme.px(1));
+          .addRect(left, top, left + side, top + side, edge, theme.px(3), 0, theme.px(1));
     }
     return clicked;
   }
@@ -127,13 +120,8 @@ final class RowList {
     boolean clicked = cell("label", right - x);
     ImDrawList canvas = ImGui.getWindowDrawList();
     if (chosen || ImGui.isItemHovered()) {
-      canvas.addRectFilled(
-          left,
-          y,
-          right,
-          y + height,
-          ImGui.getColorU32(chosen ? ImGuiCol.Header : ImGuiCol.HeaderHovered),
-          theme.px(3));
+      int fill = ImGui.getColorU32(chosen ? ImGuiCol.Header : ImGuiCol.HeaderHovered);
+      canvas.addRectFilled(left, y, right, y + height, fill, theme.px(3));
     }
     float line = y + Math.round((height - ImGui.getFontSize()) / 2);
     float noteLeft = right - theme.px(4) - ImGui.calcTextSize(note).x;

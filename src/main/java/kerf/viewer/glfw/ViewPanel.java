@@ -124,13 +124,9 @@ final class ViewPanel {
     float[] place = {(float) (sign * cut.offset() + 0)};
     double middle = sign * away.dot(frame.centre());
     float step = (float) viewer.state().viewport().pixelSize();
-    if (ImGui.dragFloat(
-        "##place",
-        place,
-        step,
-        (float) (middle - 2 * frame.extent()),
-        (float) (middle + 2 * frame.extent()),
-        "%.7g mm")) {
+    float least = (float) (middle - 2 * frame.extent());
+    float most = (float) (middle + 2 * frame.extent());
+    if (ImGui.dragFloat("##place", place, step, least, most, "%.7g mm")) {
       viewer
           .sceneEditor()
           .setCut(index, new CutPlane(cut.away(), sign * Text.finite(Float.toString(place[0]))));
@@ -185,14 +181,9 @@ final class ViewPanel {
     Selection selection = viewer.sceneEditor().selection();
     int[] depth = {Math.min(selection.depthLimit(), DEEPEST_OFFERED + 1)};
     label(theme, "Depth");
-    if (ImGui.sliderInt(
-        "##depth",
-        depth,
-        1,
-        DEEPEST_OFFERED + 1,
-        selection.depthLimit() == Selection.NO_LIMIT
-            ? "every level"
-            : selection.depthLimit() + " below the world")) {
+    int limit = selection.depthLimit();
+    String label = limit == Selection.NO_LIMIT ? "every level" : limit + " below the world";
+    if (ImGui.sliderInt("##depth", depth, 1, DEEPEST_OFFERED + 1, label)) {
       viewer
           .sceneEditor()
           .select(

@@ -14,7 +14,6 @@ import kerf.base.DeviceException;
 import kerf.cli.Outcome;
 import kerf.engine.Cut;
 import kerf.engine.Engines;
-import kerf.engine.Rays;
 import kerf.engine.Tracer;
 import kerf.gdml.Samples;
 import kerf.math.Vec3;
@@ -85,7 +84,7 @@ class DriverTest {
   @Test
   void aRayTooFarForSinglePrecisionIsRefused() {
     try (Tracer tracer = Engines.PACKETS.load(Samples.asset("wedge"))) {
-      assertThatThrownBy(() -> tracer.trace(Rays.of(new Vec3(1e20, 0, 0), Vec3.X, 0), Cut.NONE))
+      assertThatThrownBy(() -> tracer.trace(Engines.ray(new Vec3(1e20, 0, 0), Vec3.X, 0), Cut.NONE))
           .hasMessageContaining("--precision double");
     }
   }

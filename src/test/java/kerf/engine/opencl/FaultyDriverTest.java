@@ -118,4 +118,9 @@ class FaultyDriverTest {
     Outcome outcome = Outcome.of(Outcome.process(List.of("-Dos.arch=riscv64"), "devices"));
     assertThat(outcome.err()).contains("native library", "riscv64").doesNotContain("install");
   }
+
+  @Test
+  void javaKeepsItsSignalsWhenAContextTakesThem() {
+    assertEngine(render("usurp", "opencl", Map.of()), "opencl");
+  }
 }

@@ -1,4 +1,4 @@
-package kerf.gdml;
+package kerf.io;
 
 import java.io.BufferedInputStream;
 import java.io.EOFException;
@@ -8,7 +8,12 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /** A gzip stream that refuses to grow out of all proportion. */
-final class Unzipped extends GZIPInputStream {
+public final class Unzipped extends GZIPInputStream {
+  /** Packed data may unpack to this many bytes, plus {@link #RATIO} for each that it has. */
+  private static final long ALLOWANCE = 64L << 20;
+
+  private static final int RATIO = 200;
+
   private long packed;
   private long unpacked;
 
@@ -17,16 +22,21 @@ final class Unzipped extends GZIPInputStream {
   }
 
   /** The stream's bytes, unpacked if they are gzipped, whatever the file is called. */
-  static InputStream ifPacked(InputStream raw) throws IOException {
+  public static InputStream ifPacked(InputStream raw) throws IOException {
     InputStream in = new BufferedInputStream(raw);
     in.mark(2);
     boolean gzipped = (in.read() | in.read() << 8) == GZIP_MAGIC;
     in.reset();
     try {
-      return gzipped ? new Unzipped(in) : in;
+      return gzipped ? new BufferedInputStream(new Unzipped(in)) : in;
     } catch (EOFException | ZipException e) {
       throw damaged(e);
     }
+  }
+
+  /** The most bytes that so many may unpack to. */
+  public static long limit(long packed) {
+    return ALLOWANCE + RATIO * packed;
   }
 
   @Override
@@ -44,13 +54,10 @@ final class Unzipped extends GZIPInputStream {
       throw damaged(e);
     }
     unpacked += count;
-    if (unpacked > ReadLimits.UNZIP_ALLOWANCE + ReadLimits.UNZIP_RATIO * packed) {
+    if (unpacked > limit(packed)) {
       throw new IOException(
-          "past the limit on unzipped size, which is "
-              + (ReadLimits.UNZIP_ALLOWANCE >> 20)
-              + " MB plus "
-              + ReadLimits.UNZIP_RATIO
-              + " times the zipped size");
+          "past the limit on unzipped size, which is %s MB plus %s times the zipped size"
+              .formatted(ALLOWANCE >> 20, RATIO));
     }
     return count;
   }
