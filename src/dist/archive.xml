@@ -4,6 +4,7 @@
   <formats><format>zip</format><format>tar.gz</format></formats>
   <files>
     <file><source>target/kerf.jar</source><outputDirectory>lib</outputDirectory><fileMode>0644</fileMode></file>
+    <file><source>src/dist/jit.json</source><outputDirectory>lib</outputDirectory><fileMode>0644</fileMode></file>
     <file><source>src/dist/kerf</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
     <file><source>src/dist/kerf.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>dos</lineEnding></file>
   </files>

@@ -8,5 +8,5 @@ if "%KERF_JAVA%"=="java" where /q java || (
   echo kerf: Java 17 or later is needed 1>&2
   exit /b 3
 )
-"%KERF_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=70 -Xlog:disable -Dsun.misc.unsafe.memory.access=allow %KERF_JAVA_OPTIONS% -jar "%KERF_JAR%" %*
+"%KERF_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:MaxRAMPercentage=70 -XX:NewSize=256m -Xlog:disable -Dsun.misc.unsafe.memory.access=allow %KERF_JAVA_OPTIONS% -jar "%KERF_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -9,7 +9,7 @@ import kerf.check.overlap.Pair;
 /**
  * The outcome of a check for overlaps.
  *
- * @param overlaps deepest first
+ * @param overlaps deepest first; none with a ROOT node that is marked MANY, since those give way
  * @param clear how many pairs were proved clear
  * @param undecided how many pairs the effort ran out on
  */

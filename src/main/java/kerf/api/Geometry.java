@@ -16,11 +16,13 @@ import kerf.load.GeometrySource;
 import kerf.model.Model;
 import kerf.model.OpticalSurfaces;
 import kerf.model.Volume;
+import kerf.root.RootOptions;
 import kerf.scene.Visibility;
 import kerf.slice.Section;
 import kerf.slice.SliceGrid;
 import kerf.slice.Slicer;
 import kerf.store.SavedModel;
+import org.jspecify.annotations.Nullable;
 
 /** A detector. Immutable, safe to share between threads, and free of native memory. */
 public final class Geometry {
@@ -36,14 +38,28 @@ public final class Geometry {
   }
 
   /**
-   * Reads a .gdml, .gdml.gz or .kerf file.
+   * Reads a GDML or ROOT file, gzipped or not, or a .kerf file.
    *
    * @param includeFolders where included files may lie, besides the file's own folder
-   * @throws BadInputException with the file, the line and the cause
+   * @throws BadInputException with the file, the line or byte, and the cause
    */
   public static Geometry load(Path file, Path... includeFolders) {
+    return load(GeometrySource.of(file, List.of(includeFolders)));
+  }
+
+  /**
+   * Reads a ROOT file that needs a choice.
+   *
+   * @param key the geometry to take, as {@code folder/name} or {@code name;cycle}; null for the
+   *     only one
+   * @param units of the file's lengths: cm, as is usual, or mm
+   */
+  public static Geometry loadRoot(Path file, @Nullable String key, String units) {
+    return load(new GeometrySource(file, null, null, List.of(), RootOptions.of(key, units)));
+  }
+
+  private static Geometry load(GeometrySource source) {
     List<String> warnings = new ArrayList<>();
-    GeometrySource source = new GeometrySource(file, null, null, List.of(includeFolders));
     return new Geometry(source.load(false, warnings::add, opened -> {}), warnings);
   }
 

@@ -50,6 +50,20 @@ public final class Jobs {
     }
   }
 
+  /** Runs small jobs in runs of this length, on all cores if there are several runs. */
+  public static void share(int count, int length, IntConsumer job) {
+    IntConsumer run = index -> {
+      for (int i = index * length; i < Math.min(count, (index + 1L) * length); i++) {
+        job.accept(i);
+      }
+    };
+    if (count <= length) {
+      run.accept(0);
+    } else {
+      run((count - 1) / length + 1, run, Progress.NONE);
+    }
+  }
+
   /** A daemon thread, not yet started, with the stack for walks of deep geometry. */
   public static Thread thread(String name, Runnable work) {
     Thread thread = new Thread(null, work, name, STACK_BYTES);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import kerf.load.GeometrySource;
 import kerf.model.Model;
+import kerf.root.RootOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -15,7 +16,7 @@ final class GeometryOptions {
   @Parameters(
       index = "0",
       paramLabel = "GEOMETRY",
-      description = "A .gdml, .gdml.gz or .kerf file.")
+      description = "A GDML or ROOT file, gzipped or not, or a .kerf file.")
   private Path file;
 
   @Option(
@@ -33,11 +34,23 @@ final class GeometryOptions {
       description = "A folder that included files may lie in, besides the geometry's own.")
   private List<Path> includeFolders = new ArrayList<>();
 
+  @Option(
+      names = "--key",
+      paramLabel = "NAME",
+      description = "The geometry to take, of a ROOT file that holds several.")
+  private @Nullable String key;
+
+  @Option(
+      names = "--units",
+      paramLabel = "cm|mm",
+      description = "Of a ROOT file's lengths. Default cm.")
+  private String units = "cm";
+
   @Option(names = "--strict", description = "Make each warning about the file an error.")
   private boolean strict;
 
   GeometrySource source() {
-    return new GeometrySource(file, solid, setup, includeFolders);
+    return new GeometrySource(file, solid, setup, includeFolders, RootOptions.of(key, units));
   }
 
   /** The geometry that the options name. */

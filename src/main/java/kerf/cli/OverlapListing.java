@@ -26,9 +26,11 @@ record OverlapListing(OverlapReport report, OverlapOptions options, GeometrySour
                 .put("pairs", report.pairs())
                 .put("clear", report.clear())
                 .put("overlapping", report.overlaps().size())
-                .put("undecided", report.undecided().size()))
+                .put("undecided", report.undecided().size())
+                .put("many", report.many().size() + report.undecidedMany()))
         .put("overlaps", report.overlaps().stream().map(this::json).toList())
         .put("undecided", report.undecided().stream().map(OverlapListing::json).toList())
+        .put("many", report.many().stream().map(this::json).toList())
         .put("too_thin", report.tooThin().stream().map(v -> Names.plain(v.name())).toList());
   }
 
@@ -79,11 +81,18 @@ record OverlapListing(OverlapReport report, OverlapOptions options, GeometrySour
       printPaths(pair, out);
       out.println();
     }
-    if (Math.max(report.overlaps().size(), report.undecided().size()) > limit) {
+    for (Overlap overlap : first(report.many(), limit)) {
+      out.println("marked MANY, so no fault: " + overlap.sentence());
+    }
+    if (Math.max(
+            report.overlaps().size(), Math.max(report.undecided().size(), report.many().size()))
+        > limit) {
       out.println("There are more: raise --limit, or use --json.");
     }
     String faults =
         report.overlaps().size() + " overlapping, " + report.undecided().size() + " undecided";
+    long many = report.many().size() + report.undecidedMany();
+    faults += many == 0 ? "" : ", " + many + " marked MANY";
     String tolerance = " (tolerance " + Text.rounded(options.tolerance(), 6) + " mm)";
     String pairs = Text.count(report.pairs(), "pair");
     out.println(pairs + ": " + report.clear() + " proved clear, " + faults + tolerance);

@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "overlaps",
     header = "Find siblings that overlap and daughters that stick out, and prove the rest clear.",
-    description = "The exit status is 0 only if every pair is proved clear.",
+    description =
+        "The exit status is 0 only if every pair is proved clear, or has a ROOT node marked MANY.",
     footer = "%nExample:%n  kerf overlaps assets/overlaps.gdml --tolerance 0.01")
 final class OverlapsCommand implements Subcommand {
   @Mixin private GeometryOptions geometry;
@@ -71,6 +72,6 @@ final class OverlapsCommand implements Subcommand {
     } else {
       listing.print(limit, terminal.out());
     }
-    return report.clear() == report.pairs() ? DONE : FAULTS;
+    return report.isClean() ? DONE : FAULTS;
   }
 }

@@ -13,6 +13,7 @@ import kerf.check.sbt.BatchTest;
 import kerf.check.sbt.SbtEnvironment;
 import kerf.check.sbt.SbtTotals;
 import kerf.check.sbt.SolidTests;
+import kerf.load.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,9 +30,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExamples:%n  kerf sbt assets/tubs.sbt%n  kerf sbt assets/stereo-cells.gdml --solid Cell")
 final class SbtCommand implements Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A macro, a log, or a .gdml, .gdml.gz or .kerf file.")
+  @Parameters(paramLabel = "FILE", description = "A macro, a log, or a GDML, ROOT or .kerf file.")
   private List<Path> files = new ArrayList<>();
 
   @Option(names = "--seed", paramLabel = "N", description = "The seed of every run (default 1).")
@@ -136,7 +135,8 @@ final class SbtCommand implements Subcommand {
     MACRO;
 
     static Kind of(Path file, SbtEnvironment environment) {
-      if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(gdml|xml|kerf)(\\.gz)?")) {
+      if (file.toString().toLowerCase(Locale.ROOT).matches("(?s).*" + Format.ENDINGS)
+          || Format.of(file) != Format.GDML) {
         return GEOMETRY;
       }
       return BatchTest.isLog(environment.read(file)) ? LOG : MACRO;

@@ -79,7 +79,7 @@ final class SbtTerminal implements SbtEnvironment {
     return geometries.computeIfAbsent(
         geometry,
         file ->
-            new GeometrySource(file, null, null, includeFolders)
+            GeometrySource.of(file, includeFolders)
                 .readWhole(false, terminal::warn, opened -> {})
                 .solids());
   }

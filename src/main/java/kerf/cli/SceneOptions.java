@@ -34,6 +34,15 @@ final class SceneOptions {
     rules.add(SelectionRule.parse(SelectionRule.Action.ISOLATE, target));
   }
 
+  @Option(
+      names = "--file-visibility",
+      description = "Hide what a ROOT file flags as invisible. Short for --hide flagged:invisible.")
+  void fileVisibility(boolean wanted) {
+    if (wanted) {
+      hide("flagged:invisible");
+    }
+  }
+
   @Option(names = "--depth", paramLabel = "N", description = "Draw only N levels below the world.")
   private @Nullable Integer depth;
 

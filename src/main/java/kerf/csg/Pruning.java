@@ -46,6 +46,36 @@ public final class Pruning {
     return group.rebuilt(kept, group.bounds());
   }
 
+  /** Whether {@link #prune} would give {@link Region.Group#FULL}. It builds nothing, and stops early. */
+  public static boolean fills(Region region, Parallelepiped cell) {
+    return proves(region, true, cell, cell.bounds());
+  }
+
+  /** Likewise for {@link Region.Group#EMPTY}. */
+  public static boolean misses(Region region, Parallelepiped cell) {
+    return proves(region, false, cell, cell.bounds());
+  }
+
+  private static boolean proves(Region region, boolean inside, Parallelepiped cell, Box around) {
+    if (region instanceof Complement complement) {
+      return proves(complement.inner(), !inside, cell, around);
+    }
+    if (region instanceof Group group) {
+      if (!group.bounds().meets(around)) {
+        return !inside;
+      }
+      boolean needsAll = group.all() == inside;
+      for (int i = 0; i < group.parts().size(); i++) {
+        if (proves(group.parts().get(i), inside, cell, around) != needsAll) {
+          return !needsAll;
+        }
+      }
+      return needsAll;
+    }
+    Interval range = region instanceof Plane plane ? plane.range(cell) : ((Curved) region).range(cell);
+    return inside ? range.hi() < 0 : range.lo() > 0;
+  }
+
   private static Region decided(Region halfSpace, Interval range) {
     return range.hi() < 0 ? Region.Group.FULL : range.lo() > 0 ? Region.Group.EMPTY : halfSpace;
   }

@@ -229,7 +229,7 @@ public sealed interface Region {
 
     @Override
     public boolean contains(Vec3 p) {
-      if (bounds.distance(p) > Tolerance.merging(bounds.reach())) {
+      if (!bounds.contains(p) && bounds.distance(p) > Tolerance.merging(bounds.reach())) {
         return false;
       }
       for (Region part : parts) {

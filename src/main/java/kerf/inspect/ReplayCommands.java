@@ -35,6 +35,12 @@ public final class ReplayCommands {
     if (source.setup() != null) {
       words.add("--setup=" + source.setup());
     }
+    if (source.root().key() != null) {
+      words.add("--key=" + source.root().key());
+    }
+    if (source.root().millimetres()) {
+      words.add("--units=mm");
+    }
     for (Path folder : source.includeFolders()) {
       words.add("--include-dir=" + folder);
     }

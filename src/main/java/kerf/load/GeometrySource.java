@@ -9,6 +9,8 @@ import kerf.gdml.ReadOptions;
 import kerf.io.Text;
 import kerf.model.Lookup;
 import kerf.model.Model;
+import kerf.root.RootOptions;
+import kerf.root.RootReader;
 import kerf.solid.NamedSolid;
 import kerf.store.SavedModel;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +22,19 @@ import org.jspecify.annotations.Nullable;
  * @param setup null for the file's default
  */
 public record GeometrySource(
-    Path file, @Nullable String solid, @Nullable String setup, List<Path> includeFolders) {
+    Path file,
+    @Nullable String solid,
+    @Nullable String setup,
+    List<Path> includeFolders,
+    RootOptions root) {
 
   public GeometrySource {
     includeFolders = List.copyOf(includeFolders);
+  }
+
+  /** The whole world of a file that needs no choices. */
+  public static GeometrySource of(Path file, List<Path> includeFolders) {
+    return new GeometrySource(file, null, null, includeFolders, RootOptions.DEFAULT);
   }
 
   /**
@@ -33,15 +44,26 @@ public record GeometrySource(
    * @param opened hears of each file that the geometry comes from
    */
   public Model readWhole(boolean strict, Consumer<String> warnings, Consumer<Path> opened) {
-    if (!SavedModel.isSaved(file)) {
+    Format format = Format.of(file);
+    if (format != Format.ROOT && !root.equals(RootOptions.DEFAULT)) {
+      throw new BadInputException(
+          file + " is no ROOT file, so it has no keys, and states its own units");
+    }
+    if (format == Format.GDML) {
       return GdmlReader.read(
           file, new ReadOptions(strict, includeFolders, setup), warnings, opened);
     }
     if (setup != null) {
-      throw new BadInputException(file + " is a saved model, which has one world and no setups");
+      throw new BadInputException(
+          file
+              + " is "
+              + (format == Format.ROOT ? "a ROOT file" : "a saved model")
+              + ", which has no setups");
     }
     opened.accept(file.toAbsolutePath());
-    return SavedModel.read(file);
+    return format == Format.ROOT
+        ? RootReader.read(file, root, strict, warnings)
+        : SavedModel.read(file);
   }
 
   /** As {@link #readWhole}, but only what this names, and with a warning of empty solids. */

@@ -41,6 +41,12 @@ public record Box(Vec3 min, Vec3 max) {
     return isEmpty() ? 0 : Math.max(min.maxAbs(), max.maxAbs());
   }
 
+  /** The shortest side; negative if the box is empty. */
+  public double thickness() {
+    Vec3 size = max.minus(min);
+    return Math.min(size.x(), Math.min(size.y(), size.z()));
+  }
+
   public double area() {
     Vec3 size = max.minus(min);
     return isEmpty() ? 0 : 2 * (size.x() * size.y() + size.y() * size.z() + size.z() * size.x());
@@ -63,6 +69,10 @@ public record Box(Vec3 min, Vec3 max) {
   }
 
   public Box intersection(Box other) {
+    if (isAll(this) || isAll(other)) {
+      Box one = isAll(this) ? other : this;
+      return one.isEmpty() ? EMPTY : one;
+    }
     Vec3 low = min.max(other.min);
     Vec3 high = max.min(other.max);
     Box common = new Box(low, high);
@@ -85,7 +95,7 @@ public record Box(Vec3 min, Vec3 max) {
   }
 
   /** The distance from p to the box; zero inside. */
-  public double distance(Vec3 p) {
+public double distance(Vec3 p) {
     return min.minus(p).max(p.minus(max)).max(Vec3.ZERO).length();
   }
 
@@ -107,6 +117,34 @@ public record Box(Vec3 min, Vec3 max) {
     if (outerFromThis.isTranslation()) {
       return new Box(min.plus(outerFromThis.origin()), max.plus(outerFromThis.origin()));
     }
-    return Parallelepiped.of(this).transformed(outerFromThis).bounds();
+    Vec3 x = outerFromThis.x();
+    Vec3 y = outerFromThis.y();
+    Vec3 z = outerFromThis.z();
+    double a = (max.x() - min.x()) * 0.5;
+    double b = (max.y() - min.y()) * 0.5;
+    double c = (max.z() - min.z()) * 0.5;
+    Vec3 half = new Vec3(
+        Math.abs(x.x() * a) + Math.abs(y.x() * b) + Math.abs(z.x() * c),
+        Math.abs(x.y() * a) + Math.abs(y.y() * b) + Math.abs(z.y() * c),
+        Math.abs(x.z() * a) + Math.abs(y.z() * b) + Math.abs(z.z() * c));
+    Vec3 middle = outerFromThis.point(centre());
+    return new Box(middle.minus(half), middle.plus(half));
+  }
+
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other || (other instanceof Box box && min.equals(box.min) && max.equals(box.max));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * min.hashCode() + max.hashCode();
+  }
+
+
+  @SuppressWarnings("ReferenceEquality") // Only a short cut.
+  private static boolean isAll(Box box) {
+    return box == ALL;
   }
 }

@@ -14,6 +14,9 @@ public record Tolerance(double rounding, double floor) {
   /** Directions that differ by less than this, in radians, are the same. */
   public static final double ANGLE = 1e-12;
 
+  /** How far a placement's rotation may be from one, since files round them to a few digits. */
+  public static final double RIGID = 2e-5;
+
   /** The smallest cosine between a ray and a normal that {@link #step} allows for. */
   public static final double GRAZING = 1.0 / 256;
 

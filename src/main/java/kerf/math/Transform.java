@@ -83,8 +83,8 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
   }
 
   /** Whether the map only moves points, without turning or scaling them. */
-  public boolean isTranslation() {
-    return x.minus(Vec3.X).maxAbs() + y.minus(Vec3.Y).maxAbs() + z.minus(Vec3.Z).maxAbs() == 0;
+public boolean isTranslation() {
+    return x.x() == 1 && y.y() == 1 && z.z() == 1 && x.y() == 0 && x.z() == 0 && y.x() == 0 && y.z() == 0 && z.x() == 0 && z.y() == 0;
   }
 
   public boolean isIdentity() {
@@ -93,9 +93,18 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
 
   /** Whether the map keeps lengths, to within rounding. Reflections do. */
   public boolean isRigid() {
+    return distortion() < Tolerance.ANGLE;
+  }
+
+  /** Whether it does so to within {@link Tolerance#RIGID}, as a placement must. */
+  public boolean isNearlyRigid() {
+    return distortion() < Tolerance.RIGID;
+  }
+
+  private double distortion() {
     Vec3 squares = new Vec3(x.dot(x) - 1, y.dot(y) - 1, z.dot(z) - 1);
     Vec3 products = new Vec3(x.dot(y), y.dot(z), z.dot(x));
-    return Math.max(squares.maxAbs(), products.maxAbs()) < Tolerance.ANGLE;
+    return Math.max(squares.maxAbs(), products.maxAbs());
   }
 
   /** An upper bound on the factor by which the map lengthens a vector. */
@@ -105,5 +114,16 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
     double yz = Math.abs(y.dot(z));
     double zx = Math.abs(z.dot(x));
     return Math.sqrt(new Vec3(x.dot(x) + xy + zx, y.dot(y) + xy + yz, z.dot(z) + yz + zx).maxAbs());
+  }
+
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Transform t && origin.equals(t.origin) && x.equals(t.x) && y.equals(t.y) && z.equals(t.z);
+  }
+
+  @Override
+  public int hashCode() {
+    return ((x.hashCode() * 31 + y.hashCode()) * 31 + z.hashCode()) * 31 + origin.hashCode();
   }
 }

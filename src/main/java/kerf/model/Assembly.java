@@ -7,11 +7,23 @@ public final class Assembly implements Node {
   private final String name;
   private final List<Placement> placements;
   private final long expandedCount;
+  private final boolean hasMany;
 
   public Assembly(String name, List<Placement> placements) {
     this.name = name;
     this.placements = List.copyOf(placements);
     this.expandedCount = Volume.countWithin(name, this.placements);
+    this.hasMany = anyMany(placements);
+  }
+
+  /** Whether any of the daughters that these placements give is marked MANY. */
+  public static boolean anyMany(List<Placement> placements) {
+    for (Placement placement : placements) {
+      if (placement.many() || (placement.node() instanceof Assembly inner && inner.hasMany)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

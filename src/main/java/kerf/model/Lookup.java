@@ -1,7 +1,9 @@
 package kerf.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import kerf.base.BadInputException;
 import kerf.base.NameIndex;
 import kerf.base.Names;
@@ -47,6 +49,26 @@ public final class Lookup {
       index.add(volume.material().name(), volume);
     }
     return index.all(pattern);
+  }
+
+  /**
+   * The logical volumes that the file flags as invisible, or that lie only where it hides all
+   * daughters.
+   */
+  public Set<Volume> invisible() {
+    Set<Volume> reached = new HashSet<>(List.of(model.world()));
+    Set<Volume> invisible = new HashSet<>();
+    for (int i = model.volumes().size() - 1; i >= 0; i--) {
+      Volume volume = model.volumes().get(i);
+      if (!reached.contains(volume) || volume.auxiliaries().contains(Auxiliary.INVISIBLE)) {
+        invisible.add(volume);
+      }
+      if (reached.contains(volume)
+          && !volume.auxiliaries().contains(Auxiliary.DAUGHTERS_INVISIBLE)) {
+        volume.daughters().forEach(daughter -> reached.add(daughter.volume()));
+      }
+    }
+    return invisible;
   }
 
   /** Whether the text is a path. Some files' volume names start with a slash too, and those win. */

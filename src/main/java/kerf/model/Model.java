@@ -1,5 +1,9 @@
 package kerf.model;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import kerf.base.Jobs;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -25,6 +29,7 @@ public final class Model {
   private final OpticalSurfaces surfaces;
   private final List<Volume> volumes = new ArrayList<>();
   private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /**
    * Makes the model of everything inside {@code world}.
@@ -56,6 +61,16 @@ public final class Model {
     }
   }
 
+  /** Something costly that follows from the model alone. It is made on first use, and then kept. */
+  public <T> T derived(Class<T> kind, Function<Model, T> maker) {
+    Object known = derived.get(kind);
+    if (known == null) {
+      known = maker.apply(this);
+      derived.put(kind, known);
+    }
+    return kind.cast(known);
+  }
+
   public Volume world() {
     return world;
   }
@@ -83,15 +98,17 @@ public final class Model {
   }
 
   /** The Booleans in use that are proved to hold no point. Finding them compiles every Boolean. */
-  public List<NamedSolid> emptySolids() {
-    Set<NamedSolid> empty = new LinkedHashSet<>();
+public List<NamedSolid> emptySolids() {
+    Set<NamedSolid> composites = new LinkedHashSet<>();
     for (Volume volume : volumes) {
-      NamedSolid solid = volume.solid();
-      if (solid.shape() instanceof Composite && solid.body().bounds().isEmpty()) {
-        empty.add(solid);
+      NamedSolid solid = volume.solid().untrimmed();
+      if (solid.shape() instanceof Composite) {
+        composites.add(solid);
       }
     }
-    return List.copyOf(empty);
+    List<NamedSolid> all = List.copyOf(composites);
+    Jobs.share(all.size(), 8, i -> all.get(i).body());
+    return all.stream().filter(solid -> solid.body().bounds().isEmpty()).toList();
   }
 
   public VolumePath root() {

@@ -1,9 +1,7 @@
 package kerf.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
-import kerf.math.Transform;
 import kerf.solid.NamedSolid;
 import org.jspecify.annotations.Nullable;
 
@@ -79,26 +77,10 @@ public final class Volume implements Node {
   public List<Daughter> daughters() {
     List<Daughter> known = daughters;
     if (known == null) {
-      List<Daughter> found = new ArrayList<>();
-      open(placements, Transform.IDENTITY, 1, found);
-      known = List.copyOf(found);
+      known = Daughter.opened(placements);
       daughters = known;
     }
     return known;
-  }
-
-  private static void open(
-      List<Placement> placements, Transform motherFromHere, long firstOffset, List<Daughter> out) {
-    long offset = firstOffset;
-    for (Placement placement : placements) {
-      Transform motherFromLocal = motherFromHere.times(placement.motherFromLocal());
-      if (placement.node() instanceof Volume volume) {
-        out.add(new Daughter(out.size(), placement, volume, motherFromLocal, offset));
-      } else {
-        open(placement.node().placements(), motherFromLocal, offset, out);
-      }
-      offset += placement.node().expandedCount();
-    }
   }
 
   @Override

@@ -38,7 +38,12 @@ final class RayWalk {
   }
 
   /** One span of the ray in one solid, with the ray in that solid's frame. */
-  private record SolidSpan(VolumePath path, Line line, Crossing in, Crossing out) {}
+  private record SolidSpan(VolumePath path, Line line, Crossing in, Crossing out) {
+    boolean isMany() {
+      Daughter step = path.step();
+      return step != null && step.many();
+    }
+  }
 
   private final Navigator navigator;
   private final Vec3 origin;
@@ -95,7 +100,9 @@ final class RayWalk {
       SolidSpan chosen = choose(open, at, fromMother);
       fromMother = chosen == null;
       if (chosen != null) {
-        at = enter(chosen, at, end);
+        boolean givesWay =
+            chosen.isMany() && next < spans.size() && spans.get(next).in().isBefore(end);
+        at = enter(chosen, at, givesWay ? spans.get(next).in() : end);
       } else {
         Crossing until = next < spans.size() ? spans.get(next).in() : end;
         addSegment(path, at, until);
@@ -106,14 +113,21 @@ final class RayWalk {
 
   /**
    * Drops the spans that have ended, and picks one of the rest. Geant4 steps into the first placed
-   * of several daughters that begin together, but locates a point in the last placed.
+   * of several daughters that begin together, but locates a point in the last placed. ROOT leaves a
+   * node that is marked MANY for any other that the ray enters.
    */
   private static @Nullable SolidSpan choose(List<SolidSpan> open, Crossing at, boolean fromMother) {
     open.removeIf(span -> !at.isBefore(span.out()));
     SolidSpan chosen = null;
+    boolean chosenYields = false;
     for (SolidSpan span : open) {
-      if (chosen == null || (span.path().identity() < chosen.path().identity()) == fromMother) {
+      boolean yields = span.isMany() && span.in().isBefore(at);
+      if (chosen == null
+          || (yields != chosenYields
+              ? chosenYields
+              : (span.path().identity() < chosen.path().identity()) == fromMother)) {
         chosen = span;
+        chosenYields = yields;
       }
     }
     return chosen;

@@ -21,6 +21,7 @@ import kerf.io.Json;
 import kerf.io.JsonObject;
 import kerf.io.OutputGuard;
 import kerf.load.GeometrySource;
+import kerf.root.RootOptions;
 import kerf.view.ViewJson;
 
 /**
@@ -77,6 +78,8 @@ public record IsectSidecar(RenderSpec spec, String sha256, PixelWindow window) {
             .put("sha256", sha256)
             .put("solid", source.solid())
             .put("setup", source.setup())
+            .put("key", source.root().key())
+            .put("units", source.root().millimetres() ? "mm" : null)
             .put("include_dirs", folders)
             .put("engine", device.engine())
             .put("precision", device.precisionName())
@@ -105,7 +108,10 @@ public record IsectSidecar(RenderSpec spec, String sha256, PixelWindow window) {
             geometry,
             json.has("solid") ? json.text("solid") : null,
             json.has("setup") ? json.text("setup") : null,
-            json.texts("include_dirs").stream().map(Path::of).toList());
+            json.texts("include_dirs").stream().map(Path::of).toList(),
+            RootOptions.of(
+                json.has("key") ? json.text("key") : null,
+                json.has("units") ? json.text("units") : "cm"));
     EngineInfo device =
         new EngineInfo(
             json.text("engine"),

@@ -1,5 +1,8 @@
 package kerf.render;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -55,17 +58,13 @@ public final class Palette {
   private Palette() {}
 
   /** A colour for each of the model's logical volumes, in the order of {@link Model#volumes}. */
-  public static List<Integer> of(Model model, Shade shade) {
+public static List<Integer> of(Model model, Shade shade) {
     List<Integer> colours = new ArrayList<>();
-    Material last = null;
-    int lastColour = 0;
+    Map<String, Integer> byMaterial = new HashMap<>();
+    Map<List<Auxiliary>, OptionalInt> byTags = new HashMap<>();
     for (Volume volume : model.volumes()) {
-      if (last == null || !last.name().equals(volume.material().name())) {
-        last = volume.material();
-        lastColour = of(last);
-      }
-      int usual = shade == Shade.VOLUME ? byName(volume.name()) : lastColour;
-      colours.add(tagged(volume.auxiliaries()).orElse(usual));
+      int usual = shade == Shade.VOLUME ? byName(volume.name()) : byMaterial.computeIfAbsent(volume.material().name(), name -> of(volume.material()));
+      colours.add(volume.auxiliaries().isEmpty() ? usual : byTags.computeIfAbsent(volume.auxiliaries(), Palette::tagged).orElse(usual));
     }
     return List.copyOf(colours);
   }

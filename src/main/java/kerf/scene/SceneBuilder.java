@@ -30,13 +30,14 @@ final class SceneBuilder {
   private final Visibility visibility;
   private final Model model;
   private final int[] placementCounts;
-  private final ContainmentClassifier classifier = new ContainmentClassifier();
+  private final ContainmentClassifier classifier;
   private final Map<State, Prototype> volumes = new HashMap<>();
   private final Map<State, Prototype> dissolved = new HashMap<>();
 
   SceneBuilder(Visibility visibility) {
     this.visibility = visibility;
     model = visibility.model();
+classifier = ContainmentClassifier.of(model);
     placementCounts = new int[model.volumes().size()];
     for (Volume volume : model.volumes()) {
       for (Daughter daughter : volume.daughters()) {
@@ -70,13 +71,24 @@ final class SceneBuilder {
     }
   }
 
-  private List<Instance> contents(State state) {
+/**
+   * The instances in a volume, and how each sits in it.
+   *
+   * @param doubted how a dissolved daughter must sit for its contents to be looked at themselves
+   */
+  private List<Instance> contents(State state, Containment doubted, List<Containment> sitting) {
     List<Instance> instances = new ArrayList<>();
     if (visibility.opens(state)) {
       boolean shown = visibility.shows(state);
+      int mother = model.indexOf(state.volume());
       for (Daughter daughter : state.volume().daughters()) {
         State inner = visibility.child(state, daughter);
         place(inner, daughter.motherFromLocal(), (int) daughter.identityOffset(), shown, instances);
+        Containment own = classifier.classify(mother, daughter);
+        for (int i = sitting.size(); i < instances.size(); i++) {
+          boolean itself = instances.get(i).identityOffset() == daughter.identityOffset() && instances.get(i).prototype().body() != null;
+          sitting.add(itself || own.compareTo(doubted) < 0 ? own : classifier.classify(instances.get(i), state.volume().solid().body()));
+        }
       }
     }
     return instances;
@@ -85,9 +97,9 @@ final class SceneBuilder {
   private Prototype dissolve(State state) {
     Prototype prototype = dissolved.get(state);
     if (prototype == null) {
-      List<Instance> instances = contents(state);
-      prototype =
-          anySticksOut(instances, state)
+      List<Containment> sitting = new ArrayList<>();
+      List<Instance> instances = contents(state, Containment.STICKS_OUT, sitting);
+      prototype = sitting.contains(Containment.STICKS_OUT)
               ? volume(state)
               : Prototype.group(OrientedGrouping.group(instances));
       dissolved.put(state, prototype);
@@ -95,14 +107,7 @@ final class SceneBuilder {
     return prototype;
   }
 
-  private boolean anySticksOut(List<Instance> instances, State state) {
-    for (Instance instance : instances) {
-      if (classifier.classify(instance, state.volume().solid().body()) == Containment.STICKS_OUT) {
-        return true;
-      }
-    }
-    return false;
-  }
+
 
   private Prototype volume(State state) {
     Prototype prototype = volumes.get(state);
@@ -115,14 +120,14 @@ final class SceneBuilder {
 
   private Prototype newVolume(State state) {
     Volume volume = state.volume();
-    Body body = volume.solid().body();
     boolean shown = visibility.shows(state);
-    List<Instance> instances = contents(state);
+    List<Containment> sitting = new ArrayList<>();
+List<Instance> instances = contents(state, Containment.MAY_TOUCH, sitting);
     List<Integer> clearHoles = new ArrayList<>();
     int tag = model.indexOf(volume) << SceneLayout.TAG_BITS | (shown ? SceneLayout.SHOWN : 0);
     for (int i = 0; i < instances.size(); i++) {
       Prototype inner = instances.get(i).prototype();
-      Containment containment = classifier.classify(instances.get(i), body);
+      Containment containment = sitting.get(i);
       if (containment != Containment.CLEAR) {
         tag |= flushFlags(inner) | (containment == Containment.STICKS_OUT ? SceneLayout.CLIPS : 0);
       } else if (shown && !inner.has(SceneLayout.SHOWN)) {

@@ -1,5 +1,8 @@
 package kerf.scene;
 
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +12,9 @@ import kerf.math.Vec3;
 
 /** A growing array of words, each a real or an integer, as {@link SceneLayout} describes. */
 public final class WordBuffer {
-  private double[] values = new double[64];
+  private static final int RUN = 4096;
+
+private double[] values = new double[64];
   private final BitSet integers = new BitSet();
   private int size;
 
@@ -60,15 +65,25 @@ public final class WordBuffer {
   }
 
   /** Writes words of four or eight bytes from the buffer's start. An integer is the first four. */
-  public void writeTo(ByteBuffer bytes, int wordBytes) {
-    for (int i = 0; i < size; i++) {
-      if (integers.get(i)) {
-        bytes.putInt(i * wordBytes, (int) values[i]);
-      } else if (wordBytes == Float.BYTES) {
-        bytes.putFloat(i * wordBytes, (float) values[i]);
-      } else {
-        bytes.putDouble(i * wordBytes, values[i]);
+public void writeTo(ByteBuffer bytes, int wordBytes) {
+    int[] run = new int[RUN * wordBytes / Integer.BYTES];
+    IntBuffer out = bytes.asIntBuffer();
+    int low = bytes.order() == ByteOrder.LITTLE_ENDIAN ? 0 : 1;
+    for (int first = 0; first < size; first += RUN) {
+      int count = Math.min(RUN, size - first);
+      for (int i = 0; i < count; i++) {
+        if (wordBytes == Float.BYTES) {
+          run[i] = Float.floatToRawIntBits((float) values[first + i]);
+        } else {
+          long bits = Double.doubleToRawLongBits(values[first + i]);
+          run[2 * i + low] = (int) bits;
+          run[2 * i + 1 - low] = (int) (bits >> Integer.SIZE);
+        }
       }
+      for (int i = integers.nextSetBit(first); i >= 0 && i < first + count; i = integers.nextSetBit(i + 1)) {
+        run[(i - first) * wordBytes / Integer.BYTES] = (int) values[i];
+      }
+      out.put(run, 0, count * wordBytes / Integer.BYTES);
     }
   }
 }

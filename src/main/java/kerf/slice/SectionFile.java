@@ -24,6 +24,8 @@ public final class SectionFile {
           .put("sha256", IsectSidecar.sha256(source.file()))
           .put("solid", source.solid())
           .put("setup", source.setup())
+          .put("key", source.root().key())
+          .put("units", source.root().millimetres() ? "mm" : null)
           .put("centre", grid.centre())
           .put("right", grid.right())
           .put("up", grid.up())

@@ -2,11 +2,11 @@ package kerf.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.base.BadInputException;
 import kerf.csg.Region;
 import kerf.csg.surface.Ruled;
 import kerf.math.Box;
 import kerf.math.Tolerance;
+import kerf.math.Transform;
 import kerf.math.Vec3;
 
 /**
@@ -27,7 +27,7 @@ public record Arb8(double halfZ, List<Vec2> vertices) implements Solid {
       if (edge(vertices, i).cross(edge(vertices, next(i))) / area < -CONVEX) {
         Vec2 corner = vertices.get(next(i));
         String vertex = (next(i) + 1) + " at (" + corner.x() + ", " + corner.y() + ")";
-        throw new BadInputException(
+        throw new DimensionException(
             "both ends must be convex and run the same way round, but vertex %s turns the other way"
                 .formatted(vertex));
       }
@@ -51,19 +51,41 @@ public record Arb8(double halfZ, List<Vec2> vertices) implements Solid {
 
   @Override
   public Region region() {
+    return Region.all(faces(halfZ, vertices)).within(bounds(halfZ, vertices));
+  }
+
+  /**
+   * The points of the vertices' box that are behind all four sides, even if an end is not convex.
+   */
+  public static Region behindSides(double halfZ, List<Vec2> vertices) {
+    Require.positive("the area of the cross-section", Math.abs(area(vertices)));
+    Box box = bounds(halfZ, vertices);
+    Vec3 half = box.halfSize();
+    Region bounds =
+        new Cuboid(half.x(), half.y(), halfZ)
+            .region()
+            .transformed(Transform.translation(box.centre()));
+    return bounds.and(Region.all(faces(halfZ, vertices)));
+  }
+
+  private static List<Region> faces(double halfZ, List<Vec2> vertices) {
     List<Region> faces = new ArrayList<>(List.of(Shapes.ends(halfZ)));
-    Box bounds = Box.EMPTY;
-    double sense = Math.signum(area(vertices));
     for (int i = 0; i < 4; i++) {
-      faces.add(side(i, sense));
-      bounds =
-          bounds.including(vertices.get(i).at(-halfZ)).including(vertices.get(i + 4).at(halfZ));
+      faces.add(side(halfZ, vertices, i, Math.signum(area(vertices))));
     }
-    return Region.all(faces).within(bounds);
+    return faces;
+  }
+
+  private static Box bounds(double halfZ, List<Vec2> vertices) {
+    Box bounds = Box.EMPTY;
+    for (int i = 0; i < 8; i++) {
+      bounds = bounds.including(vertices.get(i).at(i < 4 ? -halfZ : halfZ));
+    }
+    return bounds;
   }
 
   /** At each z a side is the line through a(z) along e(z), and both are linear in z. */
-  private Region side(int index, double sense) {
+  private static Region side(double halfZ, List<Vec2> vertices, int index, double sense) {
     Vec2 low = edge(vertices, index);
     Vec2 high = edge(vertices, index + 4);
     double longest = Math.max(low.length(), high.length());

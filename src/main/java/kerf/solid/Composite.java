@@ -5,7 +5,7 @@ import kerf.csg.Region;
 
 /** A solid made of others. Its region is built without recursion, however deeply they nest. */
 public sealed interface Composite extends Solid
-    permits BooleanSolid, MultiUnion, Scaled, Reflected {
+    permits BooleanSolid, MultiUnion, Scaled, Reflected, Displaced, Trimmed {
   /** How the operands combine. */
   enum Operation {
     UNION,

@@ -39,12 +39,20 @@ public final class NamedSolid {
     return faces;
   }
 
+  /** The solid as its file has it, before any of it gave way to others. */
+  public NamedSolid untrimmed() {
+    return shape instanceof Trimmed trimmed ? trimmed.operands().get(0).solid() : this;
+  }
+
   /** The shape compiled for tracing. Made on first use. */
   public Body body() {
     Body known = body;
     if (known == null) {
       known = compiled == null ? Body.of(shape.region()) : Body.ofCompiled(compiled);
-      known = shape instanceof Composite ? TightBounds.of(known) : known;
+      known =
+          shape instanceof Trimmed
+              ? known.within(untrimmed().body().bounds())
+              : shape instanceof Composite ? TightBounds.of(known) : known;
       body = known;
     }
     return known;

@@ -12,7 +12,7 @@ final class Require {
 
   static void that(boolean holds, String name, String rule, double value) {
     if (!holds) {
-      throw new BadInputException(name + " must " + rule + ", but is " + value);
+      throw new DimensionException(name + " must " + rule + ", but is " + value);
     }
   }
 

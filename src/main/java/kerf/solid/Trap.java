@@ -2,7 +2,6 @@ package kerf.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.base.BadInputException;
 import kerf.csg.Region;
 import kerf.math.Box;
 import kerf.math.Vec3;
@@ -50,7 +49,7 @@ public record Trap(
     corners.addAll(end(top, halfY2, halfX3, halfX4, alpha2));
     double warp = warp(corners);
     if (warp > Math.max(FLAT, MENDABLE * Box.around(corners).reach())) {
-      throw new BadInputException(
+      throw new DimensionException(
           "the sides must be flat, but a corner is " + warp + " mm out of plane");
     }
   }

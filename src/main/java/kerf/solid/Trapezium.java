@@ -3,7 +3,6 @@ package kerf.solid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kerf.base.BadInputException;
 import kerf.math.Tolerance;
 
 /** A trapezium of an outline: from {@code lo} to {@code hi} in y, and between two walls in x. */
@@ -77,7 +76,7 @@ record Trapezium(double lo, double hi, Wall inner, Wall outer) {
             * (1 + Math.abs(inner.slope()) + Math.abs(outer.slope()));
     if (inner.at(lo) > outer.at(lo) + slack || inner.at(hi) > outer.at(hi) + slack) {
       double y = (outer.base() - inner.base()) / (inner.slope() - outer.slope());
-      throw new BadInputException(
+      throw new DimensionException(
           "the outline must not cross itself, but does at (%s, %s)"
               .formatted((float) inner.at(y), (float) y));
     }

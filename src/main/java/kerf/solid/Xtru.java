@@ -60,7 +60,7 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
         return List.of("the sections do not rise in z at " + z + "; they are joined as given");
       }
     }
-    return SelfIntersections.untied(polygon).size() == polygon.size()
+    return !crossesItself()
         ? List.of()
         : List.of("the outline crosses itself; what it encloses an odd number of times is solid");
   }
@@ -103,5 +103,9 @@ public record Xtru(List<Vec2> polygon, List<Section> sections) implements Solid 
       faces.add(prism(pocket, low, high).not());
     }
     return Region.all(faces).within(bounds);
+  }
+
+  public boolean crossesItself() {
+    return SelfIntersections.untied(polygon).size() != polygon.size();
   }
 }

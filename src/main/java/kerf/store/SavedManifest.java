@@ -2,10 +2,13 @@ package kerf.store;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import kerf.io.JsonObject;
 import kerf.model.Auxiliary;
+import kerf.model.Constituent;
 import kerf.model.Material;
 import kerf.model.Model;
 import kerf.model.OpticalSurfaces;
@@ -18,7 +21,7 @@ final class SavedManifest {
   static final String ENTRY = "manifest.json";
 
   private static final String FORMAT = "kerf-model";
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private final JsonObject json;
 
@@ -30,7 +33,7 @@ final class SavedManifest {
   static JsonObject encode(Model model, SavedVolumes saved, SavedTables tables) {
     List<JsonObject> materials = new ArrayList<>();
     for (Material material : saved.materials.keySet()) {
-      materials.add(named(material.name()).put("density", material.density()));
+      materials.add(encode(material));
     }
     List<JsonObject> auxiliaries = new ArrayList<>();
     for (Volume volume : model.volumes()) {
@@ -53,11 +56,34 @@ final class SavedManifest {
         .put("auxiliaries", auxiliaries)
         .put("skins", skins)
         .put("borders", borders)
+        .put(
+            "many",
+            saved.manyRows.stream().map(row -> new JsonObject().put("instance", row)).toList())
         .put("names", tables.names());
   }
 
   private static JsonObject named(String name) {
     return new JsonObject().put("name", name);
+  }
+
+  /** JSON has no infinity, so a vacuum's lengths are saved as 0. Unknown ones are left out. */
+  private static JsonObject encode(Material material) {
+    JsonObject json = named(material.name()).put("density", material.density());
+    if (!Double.isNaN(material.radiationLength())) {
+      json.put(
+          "x0_mm", Double.isInfinite(material.radiationLength()) ? 0 : material.radiationLength());
+    }
+    if (!Double.isNaN(material.interactionLength())) {
+      json.put(
+          "lambda_mm",
+          Double.isInfinite(material.interactionLength()) ? 0 : material.interactionLength());
+    }
+    List<JsonObject> parts = new ArrayList<>();
+    for (Constituent part : material.composition()) {
+      parts.add(
+          new JsonObject().put("z", part.z()).put("a", part.a()).put("fraction", part.fraction()));
+    }
+    return json.put("composition", parts);
   }
 
   private static List<JsonObject> encode(List<Auxiliary> tags) {
@@ -74,11 +100,41 @@ final class SavedManifest {
   }
 
   List<Material> materials() {
-    List<Material> materials = new ArrayList<>();
-    for (JsonObject material : json.objects("materials")) {
-      materials.add(new Material(material.text("name"), material.number("density")));
+    return json.objects("materials").stream().map(SavedManifest::material).toList();
+  }
+
+  /** Version 1 has only the density. */
+  private static Material material(JsonObject json) {
+    if (!json.has("composition")) {
+      return new Material(json.text("name"), json.number("density"));
     }
-    return materials;
+    List<Constituent> parts = new ArrayList<>();
+    for (JsonObject part : json.objects("composition")) {
+      parts.add(new Constituent(part.number("z"), part.number("a"), part.number("fraction")));
+    }
+    return new Material(
+        json.text("name"),
+        json.number("density"),
+        length(json, "x0_mm"),
+        length(json, "lambda_mm"),
+        parts);
+  }
+
+  private static double length(JsonObject material, String key) {
+    double length = material.has(key) ? material.number(key) : Double.NaN;
+    if (length < 0) {
+      throw material.fault(key, "a length must not be negative");
+    }
+    return length == 0 ? Double.POSITIVE_INFINITY : length;
+  }
+
+  /** The rows of the instances that are marked MANY. */
+  Set<Integer> many() {
+    Set<Integer> rows = new HashSet<>();
+    for (JsonObject entry : json.has("many") ? json.objects("many") : List.<JsonObject>of()) {
+      rows.add(entry.integer("instance"));
+    }
+    return rows;
   }
 
   /** Each volume's tags, by its row. */

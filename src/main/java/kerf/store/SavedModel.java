@@ -13,7 +13,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
@@ -37,21 +36,6 @@ import kerf.solid.NamedSolid;
 public final class SavedModel {
 
   private SavedModel() {}
-
-  /** Whether a file is named as a saved model, or else starts as one does. */
-  public static boolean isSaved(Path file) {
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".kerf")) {
-      return true;
-    }
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(4), StandardCharsets.ISO_8859_1).equals("PK\3\4");
-    } catch (IOException e) {
-      throw Failures.reading(file, e);
-    }
-  }
 
   /** Writes a model, whole or not at all. The same model always gives the same bytes. */
   public static void write(Model model, Path file) {
@@ -123,8 +107,7 @@ public final class SavedModel {
       byte[] parameters = unpack(zip, SavedParameters.ENTRY);
       String source = file + ": " + SavedParameters.ENTRY;
       List<NamedSolid> solids = SavedSolids.read(tables, new SavedParameters(parameters, source));
-      Volume world =
-          new SavedVolumes(tables).read(solids, manifest.materials(), manifest.auxiliaries());
+      Volume world = new SavedVolumes(tables).read(solids, manifest);
       SavedRows rows = tables.rows(SavedArray.NAMED);
       List<NamedSolid> named = new ArrayList<>();
       for (int row = 0; row < rows.count(); row++) {

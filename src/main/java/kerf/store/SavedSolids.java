@@ -18,12 +18,14 @@ import kerf.model.Volume;
 import kerf.solid.BooleanSolid;
 import kerf.solid.Composite;
 import kerf.solid.Composite.Operation;
+import kerf.solid.Displaced;
 import kerf.solid.MultiUnion;
 import kerf.solid.NamedSolid;
 import kerf.solid.Operand;
 import kerf.solid.Reflected;
 import kerf.solid.Scaled;
 import kerf.solid.Solid;
+import kerf.solid.Trimmed;
 
 /**
  * Solids to and from a saved model. A placed solid keeps its compiled region, so that it traces to
@@ -114,7 +116,10 @@ final class SavedSolids {
           rows.isNone(row, 2)
               ? composite(tables, row, solids)
               : new Primitive(
-                  tables.name(rows, row, 1), bounded(regions, rows, row, 2), parameters, row);
+                  tables.name(rows, row, 1),
+                  regions.get(rows.index(row, 2, regions.size())),
+                  parameters,
+                  row);
       solids.add(
           rows.isNone(row, 3)
               ? new NamedSolid(name, shape)
@@ -142,12 +147,15 @@ final class SavedSolids {
     String kind = tables.name(rows, row, 1);
     if (kind.equals("multiUnion")) {
       return new MultiUnion(operands);
+    } else if (kind.equals("trimmed")) {
+      return new Trimmed(operands);
     }
     return switch (kind + " of " + operands.size()) {
       case "union of 2" -> pair(Operation.UNION, operands);
       case "subtraction of 2" -> pair(Operation.SUBTRACTION, operands);
       case "intersection of 2" -> pair(Operation.INTERSECTION, operands);
       case "reflectedSolid of 1" -> new Reflected(operands.get(0));
+      case "displacedSolid of 1" -> new Displaced(operands.get(0));
       case "scaledSolid of 1" -> {
         Transform scale = operands.get(0).wholeFromPart();
         Vec3 factors = new Vec3(scale.x().x(), scale.y().y(), scale.z().z());

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import kerf.math.Transform;
 import kerf.model.Assembly;
 import kerf.model.Auxiliary;
@@ -26,6 +27,7 @@ final class SavedVolumes {
   final IdentityHashMap<Node, Integer> nodeRows = new IdentityHashMap<>();
   final IdentityHashMap<Placement, Integer> instanceRows = new IdentityHashMap<>();
   final Map<Material, Integer> materials = new LinkedHashMap<>();
+  final List<Integer> manyRows = new ArrayList<>();
 
   SavedVolumes(SavedTables tables) {
     this.tables = tables;
@@ -50,6 +52,9 @@ final class SavedVolumes {
       int placed = write(placement.node(), solidRows);
       int transform = tables.indexOf(placement.motherFromLocal());
       instanceRows.put(placement, instances.add(name, placement.copyNumber(), placed, transform));
+      if (placement.many()) {
+        manyRows.add(instances.count() - 1);
+      }
       identities.add((double) offset, (double) placement.node().expandedCount());
       offset += placement.node().expandedCount();
     }
@@ -65,8 +70,10 @@ final class SavedVolumes {
     return row;
   }
 
-  Volume read(
-      List<NamedSolid> solids, List<Material> known, Map<Integer, List<Auxiliary>> auxiliaries) {
+  Volume read(List<NamedSolid> solids, SavedManifest manifest) {
+    List<Material> known = manifest.materials();
+    Map<Integer, List<Auxiliary>> auxiliaries = manifest.auxiliaries();
+    Set<Integer> many = manifest.many();
     List<Node> nodes = new ArrayList<>(volumes.count());
     int[] depths = new int[volumes.count()];
     long[] opened = new long[volumes.count()];
@@ -75,7 +82,7 @@ final class SavedVolumes {
       int first = tables.first(volumes, row, 3, SavedArray.INSTANCES);
       for (int at = first; at < first + volumes.number(row, 4); at++) {
         int placed = instances.index(at, 2, row);
-        placements.add(placement(at, nodes.get(placed)));
+        placements.add(placement(at, nodes.get(placed), many.contains(at)));
         depths[row] = Math.max(depths[row], depths[placed] + 1);
         opened[row] += nodes.get(placed) instanceof Volume ? 1 : opened[placed];
       }
@@ -99,12 +106,12 @@ final class SavedVolumes {
     return world;
   }
 
-  private Placement placement(int row, Node node) {
+  private Placement placement(int row, Node node, boolean many) {
     Transform motherFromLocal = tables.transform(instances, row, 3);
-    if (!motherFromLocal.isRigid()) {
+    if (!motherFromLocal.isNearlyRigid()) {
       throw instances.fault(row, "its transform does not keep lengths");
     }
     String name = tables.name(instances, row, 0);
-    return new Placement(name, (int) instances.number(row, 1), node, motherFromLocal);
+    return new Placement(name, (int) instances.number(row, 1), node, motherFromLocal, many);
   }
 }

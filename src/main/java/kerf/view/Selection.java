@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import kerf.base.BadInputException;
+import kerf.base.Names;
 import kerf.model.Lookup;
 import kerf.model.Model;
 import kerf.model.Volume;
@@ -92,7 +93,12 @@ public record Selection(List<SelectionRule> rules, int depthLimit) {
         if (!isolating) {
           visibility = visibility.with(new Visibility.Rule(Action.HIDE, new Placed(0), true));
         }
-        visibility = isolated(visibility, target, rule.scope() == SelectionRule.Scope.MATERIAL);
+        visibility =
+            isolated(
+                visibility,
+                target,
+                rule.scope() == SelectionRule.Scope.MATERIAL
+                    || rule.scope() == SelectionRule.Scope.FLAGGED);
       } else {
         Action action = rule.action() == SelectionRule.Action.HIDE ? Action.HIDE : Action.SHOW;
         boolean subtree = rule.scope() == SelectionRule.Scope.TREE;
@@ -105,6 +111,13 @@ public record Selection(List<SelectionRule> rules, int depthLimit) {
 
   private static Target target(SelectionRule rule, Model model) {
     Lookup lookup = new Lookup(model);
+    if (rule.scope() == SelectionRule.Scope.FLAGGED) {
+      if (!Names.folded(rule.name()).equals("invisible")) {
+        throw new BadInputException(
+            "the only flag is flagged:invisible, not '" + rule.name() + "'");
+      }
+      return new Volumes(lookup.invisible());
+    }
     if (rule.scope() == SelectionRule.Scope.MATERIAL) {
       return new Volumes(Set.copyOf(lookup.madeOf(rule.name())));
     }

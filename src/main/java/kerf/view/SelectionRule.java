@@ -23,14 +23,19 @@ public record SelectionRule(Action action, Scope scope, String name) {
     /** The volume and all inside it. */
     TREE,
     /** Every volume of the material. */
-    MATERIAL;
+    MATERIAL,
+    /** The volumes that the file flags as invisible, which is the only name. */
+    FLAGGED;
 
     private String prefix() {
       return name().toLowerCase(Locale.ROOT) + ":";
     }
   }
 
-  /** Reads {@code NAME}, {@code volume:NAME}, {@code tree:NAME} or {@code material:NAME}. */
+  /**
+   * Reads {@code NAME}, {@code volume:NAME}, {@code tree:NAME}, {@code material:NAME} or {@code
+   * flagged:invisible}.
+   */
   public static SelectionRule parse(Action action, String target) {
     for (Scope scope : Scope.values()) {
       String typed = Names.narrow(target).stripLeading();

@@ -8,6 +8,7 @@ import kerf.base.Progress;
 import kerf.io.OutputGuard;
 import kerf.io.OutputKind;
 import kerf.io.Text;
+import kerf.load.Format;
 import kerf.load.GeometrySource;
 import kerf.render.FrameFiles;
 import kerf.render.RenderSpec;
@@ -60,7 +61,7 @@ public final class Exports {
             .geometry()
             .source()
             .title()
-            .replaceFirst("\\.(gdml|gdml\\.gz|kerf)$", "")
+            .replaceFirst(Format.ENDINGS + "$", "")
             .replaceAll("[^\\w.-]", "_");
     for (int number = 1; ; number++) {
       String name = stem + "-" + number;

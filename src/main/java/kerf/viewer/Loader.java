@@ -74,9 +74,7 @@ final class Loader implements AutoCloseable {
   }
 
   void open(Path file) {
-    load(
-        new GeometrySource(file, null, null, state.launch().source().includeFolders()),
-        Reason.OTHER);
+    load(GeometrySource.of(file, state.launch().source().includeFolders()), Reason.OTHER);
   }
 
   void reload() {

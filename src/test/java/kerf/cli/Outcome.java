@@ -3,9 +3,11 @@ package kerf.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
 import kerf.gdml.Samples;
+import kerf.io.Json;
+import kerf.io.JsonObject;
 import kerf.io.Shell;
 
 /** What a command printed, and its exit status. */
@@ -110,5 +114,14 @@ public record Outcome(int status, String out, String err) {
   public void assertRefused(String... words) {
     assertThat(status).as(err).isEqualTo(2);
     assertThat(err).contains(words).doesNotContain("\tat ", "Exception");
+  }
+
+  /** What it printed, as JSON. */
+  public JsonObject json() {
+    try {
+      return Json.read(new ByteArrayInputStream(out.getBytes(StandardCharsets.UTF_8)), err);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

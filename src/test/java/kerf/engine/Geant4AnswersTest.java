@@ -7,13 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import kerf.base.Names;
 import kerf.gdml.Samples;
 import kerf.math.Vec3;
 import kerf.model.Lookup;
 import kerf.model.Model;
-import kerf.navigate.Navigator;
-import kerf.navigate.Segment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -75,22 +72,6 @@ class Geant4AnswersTest {
   void replicasDivisionsAssembliesAndReflections() throws IOException {
     Model model = Samples.read(Samples.geant4("structure.gdml.gz"));
     assertThat(model.world().expandedCount()).isEqualTo(214);
-    Navigator navigator = new Navigator(model);
-    for (Map<String, String> row : Samples.table(Samples.geant4("structure.tsv.gz"))) {
-      List<Segment> segments =
-          navigator.trace(Samples.vector(row, "o"), Samples.vector(row, "d").unit());
-      String[] expected = row.get("segments").split("\\|", -1);
-      // The table lists only the first segments of a long ray.
-      assertThat(Math.min(segments.size(), 24)).as("%s", row).isEqualTo(expected.length);
-      for (int i = 0; i < expected.length; i++) {
-        String[] parts = expected[i].split("=", -1);
-        assertThat(Names.plain(segments.get(i).path().volume().name()))
-            .as("%s", row)
-            .isEqualTo(parts[0]);
-        assertThat(segments.get(i).exit())
-            .as("%s", row)
-            .isCloseTo(Double.parseDouble(parts[1]), within(2e-5));
-      }
-    }
+    Samples.assertTraces(model, Samples.geant4("structure.tsv.gz"), 24);
   }
 }

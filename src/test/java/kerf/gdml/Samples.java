@@ -1,6 +1,7 @@
 package kerf.gdml;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import kerf.base.Names;
 import kerf.math.Vec3;
 import kerf.model.Model;
+import kerf.navigate.Navigator;
+import kerf.navigate.Segment;
+import kerf.root.RootOptions;
+import kerf.root.RootReader;
 
 /** Geometry for tests: the assets, the files with Geant4's answers, and GDML written in place. */
 public final class Samples {
@@ -111,5 +117,35 @@ public final class Samples {
 
   public static String place(String volume, String pose) {
     return "<physvol><volumeref ref='" + volume + "'/>" + pose + "</physvol>";
+  }
+
+  /**
+   * Holds the navigator to a table of rays and their segments, of which it lists at most so many.
+   */
+  public static void assertTraces(Model model, Path answers, int most) throws IOException {
+    Navigator navigator = new Navigator(model);
+    for (Map<String, String> row : table(answers)) {
+      List<Segment> segments = navigator.trace(vector(row, "o"), vector(row, "d").unit());
+      String[] expected = row.get("segments").split("\\|", -1);
+      assertThat(Math.min(segments.size(), most)).as("%s", row).isEqualTo(expected.length);
+      for (int i = 0; i < expected.length; i++) {
+        String[] parts = expected[i].split("=", -1);
+        assertThat(Names.plain(segments.get(i).path().volume().name()))
+            .as("%s", row)
+            .isEqualTo(parts[0]);
+        assertThat(segments.get(i).exit())
+            .as("%s", row)
+            .isCloseTo(Double.parseDouble(parts[1]), within(2e-5));
+      }
+    }
+  }
+
+  /** A file that ROOT 6.40 wrote, or a table of its answers. */
+  public static Path root(String name) {
+    return Path.of("src/test/resources/root", name);
+  }
+
+  public static Model readRoot(Path file) {
+    return RootReader.read(file, RootOptions.DEFAULT, false, warning -> {});
   }
 }

@@ -112,7 +112,7 @@ class SavedModelTest {
     try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("a.kerf"))) {
       Path manifest = zip.getPath("manifest.json");
       Files.writeString(
-          manifest, Files.readString(manifest).replace("\"version\": 1", "\"version\": 99"));
+          manifest, Files.readString(manifest).replace("\"version\": 2", "\"version\": 99"));
     }
     assertThatThrownBy(() -> SavedModel.read(folder.resolve("a.kerf")))
         .hasMessageContainingAll("99", "newer");

@@ -30,8 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The parts of the viewer that need no window. */
 class ControllerTest {
   private static OpenGeometry geometry(Model model) {
-    return new OpenGeometry(
-        new GeometrySource(Path.of("a.gdml"), null, null, List.of()), model, List.of());
+    return new OpenGeometry(GeometrySource.of(Path.of("a.gdml"), List.of()), model, List.of());
   }
 
   @ParameterizedTest

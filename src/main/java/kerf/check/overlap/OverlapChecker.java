@@ -2,13 +2,18 @@ package kerf.check.overlap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.LongAdder;
 import kerf.base.Jobs;
 import kerf.base.Progress;
+import kerf.csg.proof.BodyPair;
 import kerf.csg.trace.Body;
 import kerf.math.Box;
 import kerf.math.Transform;
@@ -18,7 +23,6 @@ import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.model.VolumePath;
 import kerf.navigate.DaughterBvh;
-import kerf.navigate.Navigator;
 
 /** Checks a whole model for overlaps, each logical volume once. */
 public final class OverlapChecker {
@@ -26,16 +30,18 @@ public final class OverlapChecker {
       Comparator.<Pair>comparingLong(pair -> pair.a().identity())
           .thenComparingLong(pair -> pair.b().identity());
 
-  private final Navigator navigator;
+  private final Model model;
+  private final Map<Volume, DaughterBvh> bvhs = new ConcurrentHashMap<>();
   private final PairChecker pairs;
   private final Queue<Overlap> overlaps = new ConcurrentLinkedQueue<>();
   private final Queue<Pair> undecided = new ConcurrentLinkedQueue<>();
   private final LongAdder clear = new LongAdder();
+  private final LongAdder excused = new LongAdder();
 
   private record Task(VolumePath mother, Daughter daughter) {}
 
   private OverlapChecker(Model model, OverlapOptions options) {
-    navigator = new Navigator(model);
+    this.model = model;
     pairs = new PairChecker(options);
   }
 
@@ -47,7 +53,15 @@ public final class OverlapChecker {
   public static OverlapReport find(Model model, OverlapOptions options, Progress progress) {
     List<Task> jobs = new ArrayList<>();
     long dealt = 0;
+    // A volume that is trimmed in several ways has the same faults inside each.
+    Set<List<Object>> seen = new HashSet<>();
     for (VolumePath mother : model.firstPlacements()) {
+      Volume volume = mother.volume();
+      if (!volume.placements().isEmpty()
+          && !seen.add(
+              List.of(volume.name(), volume.solid().untrimmed(), volume.placements().get(0)))) {
+        continue;
+      }
       for (Daughter daughter : mother.volume().daughters()) {
         if (dealt++ % options.shards() == options.shard()) {
           jobs.add(new Task(mother, daughter));
@@ -61,20 +75,31 @@ public final class OverlapChecker {
 
   /** Checks a daughter against its mother, and against the siblings placed after it. */
   private void check(VolumePath mother, Daughter daughter) {
-    DaughterBvh bvh = navigator.daughters(mother.volume());
-    Body body = daughter.volume().solid().body();
+    DaughterBvh bvh =
+        bvhs.computeIfAbsent(
+            mother.volume(), key -> new DaughterBvh(key, volume -> body(volume).bounds()));
+    Body body = body(daughter.volume());
     Transform aFromMother = bvh.localFromMother(daughter);
-    Body outer = mother.volume().solid().body();
-    note(pairs.check(Pair.Kind.PROTRUSION, body, outer, aFromMother), mother, daughter, daughter);
+    note(
+        pairs.check(Pair.Kind.PROTRUSION, new BodyPair(body, body(mother.volume()), aFromMother)),
+        mother,
+        daughter,
+        daughter);
     bvh.near(
         body.bounds().transformed(daughter.motherFromLocal()),
         other -> {
           if (other.index() > daughter.index()) {
-            Transform aFromB = aFromMother.times(other.motherFromLocal());
-            Body sibling = other.volume().solid().body();
-            note(pairs.check(Pair.Kind.SIBLING, body, sibling, aFromB), mother, daughter, other);
+            BodyPair siblings =
+                new BodyPair(
+                    body, body(other.volume()), aFromMother.times(other.motherFromLocal()));
+            note(pairs.check(Pair.Kind.SIBLING, siblings), mother, daughter, other);
           }
         });
+  }
+
+  /** The solid as the file has it. */
+  private static Body body(Volume volume) {
+    return volume.solid().untrimmed().body();
   }
 
   /** A daughter that is its own partner stands for the mother. */
@@ -93,6 +118,8 @@ public final class OverlapChecker {
       Vec3 point = worldFromA.point(witness.point());
       overlaps.add(
           new Overlap(pair, point, witness.depth(), worldFromA.direction(witness.across())));
+    } else if (pair.isMany()) {
+      excused.increment();
     } else {
       undecided.add(pair);
     }
@@ -104,14 +131,16 @@ public final class OverlapChecker {
         Comparator.<Overlap>comparingDouble(overlap -> -(float) overlap.depth())
             .thenComparing(Overlap::pair, IN_TREE_ORDER);
     return new OverlapReport(
-        overlaps.stream().sorted(deepestFirst).toList(),
+        overlaps.stream().filter(found -> !found.pair().isMany()).sorted(deepestFirst).toList(),
+        overlaps.stream().filter(found -> found.pair().isMany()).sorted(deepestFirst).toList(),
         undecided.stream().sorted(IN_TREE_ORDER).toList(),
         clear.sum(),
-        navigator.model().volumes().stream().filter(v -> isThinner(v, tolerance)).toList());
+        excused.sum(),
+        model.volumes().stream().filter(v -> isThinner(v, tolerance)).toList());
   }
 
   private static boolean isThinner(Volume volume, double tolerance) {
     Box bounds = volume.solid().body().bounds();
-    return !bounds.isEmpty() && PairChecker.thickness(bounds) <= tolerance;
+    return !bounds.isEmpty() && bounds.thickness() <= tolerance;
   }
 }

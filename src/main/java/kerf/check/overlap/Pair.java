@@ -29,6 +29,16 @@ public record Pair(Kind kind, VolumePath a, VolumePath b) {
     return kind == Kind.SIBLING ? placementName(b) : Names.plain(b.volume().name());
   }
 
+  /** Whether a daughter among them is marked MANY, and so is meant to give way. */
+  public boolean isMany() {
+    return isMany(a) || (kind == Kind.SIBLING && isMany(b));
+  }
+
+  private static boolean isMany(VolumePath path) {
+    Daughter step = path.step();
+    return step != null && step.many();
+  }
+
   /** The volume that holds the pair. */
   public VolumePath mother() {
     VolumePath mother = a.mother();

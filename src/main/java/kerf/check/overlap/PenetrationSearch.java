@@ -47,7 +47,7 @@ record PenetrationSearch(Box room, Region a, Region b) {
     Vec3 best = first;
     double found = radius(first);
     double lo = Math.max(found, least);
-    double hi = PairChecker.thickness(room) / 2;
+    double hi = room.thickness() / 2;
     while (hi > DEPTH_RATIO * lo) {
       double middle = Math.sqrt(lo * hi);
       Vec3 point = search(middle, DEPTH_EFFORT).point();

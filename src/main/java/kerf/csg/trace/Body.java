@@ -2,6 +2,7 @@ package kerf.csg.trace;
 
 import java.util.ArrayList;
 import java.util.List;
+import kerf.base.BadInputException;
 import kerf.csg.Region;
 import kerf.csg.SurfaceMerger;
 import kerf.csg.TreeBalancer;
@@ -35,7 +36,7 @@ public final class Body {
       return new Body(Region.Group.EMPTY);
     }
     if (!bounds.isFinite()) {
-      throw new IllegalArgumentException("a body needs finite bounds, not " + bounds);
+      throw new BadInputException("a solid that has no end can only be part of another");
     }
     return new Body(SurfaceMerger.merge(TreeBalancer.shallow(region)));
   }

@@ -144,6 +144,6 @@ final class FilePrompt {
   private static boolean isOfInterest(Path entry) {
     String name = entry.getFileName().toString();
     return !name.startsWith(".")
-        && (name.matches(".*\\.(gdml|gz|kerf|json|png|npy)") || Files.isDirectory(entry));
+        && (name.matches(".*\\.(gdml|root|gz|kerf|json|png|npy)") || Files.isDirectory(entry));
   }
 }
