@@ -30,7 +30,13 @@
     <dependency><groupId>com.fasterxml.woodstox</groupId><artifactId>woodstox-core</artifactId><version>7.1.1</version></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId><version>2.22.1</version></dependency>
     <dependency><groupId>org.joml</groupId><artifactId>joml</artifactId><version>1.10.8</version><exclusions><exclusion><groupId>org.jetbrains.kotlin</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-    <dependency><groupId>org.apache.pdfbox</groupId><artifactId>fontbox</artifactId><version>3.0.6</version></dependency>
+    <dependency><groupId>org.apache.pdfbox</groupId><artifactId>fontbox</artifactId><version>3.0.8</version></dependency>
+
+    <!-- Figures of material budgets, and their SVG and PDF. -->
+    <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version></dependency>
+    <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId><version>1.19</version></dependency>
+    <dependency><groupId>org.apache.pdfbox</groupId><artifactId>pdfbox</artifactId><version>3.0.8</version></dependency>
+    <dependency><groupId>de.rototor.pdfbox</groupId><artifactId>graphics2d</artifactId><version>3.0.5</version></dependency>
 
     <!-- The compression in ROOT files: LZMA, LZ4 and ZSTD, all in pure Java. -->
     <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.12</version></dependency>
@@ -73,6 +79,7 @@
     <finalName>kerf</finalName>
     <resources>
       <resource><directory>src/main/resources</directory></resource>
+      <resource><directory>assets</directory><includes><include>detector.gdml</include></includes><targetPath>kerf/assets</targetPath></resource>
       <resource><directory>cl</directory><targetPath>kerf/cl</targetPath></resource>
       <resource><directory>shaders</directory><targetPath>kerf/shaders</targetPath></resource>
     </resources>

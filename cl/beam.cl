@@ -90,6 +90,16 @@ INLINE Range ray_in_box(const RayBoxTest* a, Words words, int at, Range range) {
   return clipped(range, a->o.z, a->inverse.z, words[at + 2] - pad, words[at + 5] + pad);
 }
 
+// Likewise for a box that has its padding already.
+INLINE Range ray_in_exact_box(const RayBoxTest* a, Words words, int at, Range range) {
+  Range all = {(reals)-INF, (reals)INF};
+  Range x = clipped(range, a->o.x, a->inverse.x, words[at], words[at + 3]);
+  Range y = clipped(all, a->o.y, a->inverse.y, words[at + 1], words[at + 4]);
+  Range z = clipped(y, a->o.z, a->inverse.z, words[at + 2], words[at + 5]);
+  Range result = {max_of(x.in, z.in), min_of(x.out, z.out)};
+  return result;
+}
+
 // Bit k is set if the lane's line runs towards lower values of coordinate k.
 INLINE uint descents(Vector d, int lane) {
   return (movemask(d.x < 0) >> lane & 1) | (movemask(d.y < 0) >> lane & 1) << 1 |

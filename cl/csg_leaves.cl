@@ -1,5 +1,11 @@
 // The leaves of a CSG tree: convex terms, single surfaces that are not convex, differences, boxes.
 
+// The perturbation in a mother's frame, and the size of the coordinates that placed that mother.
+typedef struct {
+  Vector direction;
+  reals size;
+} Lift;
+
 // Rays in a solid's frame, each with its origin moved along it to beside the solid.
 typedef struct {
   Line line;
@@ -12,6 +18,10 @@ typedef struct {
   const Transform* local_from_world;
   // Zero for rays. For the axes of beams, how far what they seek is grown on every side.
   real dilation;
+#if WALK
+  // A walk's frames are from the mother's, not from the world's.
+  const Lift* lift;
+#endif
 } CsgIntersector;
 
 // A ray is outside a term until `enter`, and then inside at least until `exit`. The face links to
@@ -42,8 +52,13 @@ INLINE Span shortened(Span span, reals in, reals out, int face) {
 
 // How far a ray that lies in a face with this normal counts as lifted off it.
 INLINE reals perturbation(const CsgIntersector* csg, Vector normal) {
-  Vector direction = transform_direction(*csg->local_from_world, broadcast3((real3)(PERTURBATION)));
-  return dot3(normal, direction) * touch(max_of(fabs(csg->shift), (reals)csg->size));
+#if WALK
+  Lift lift = *csg->lift;
+#else
+  Lift lift = {broadcast3((real3)(PERTURBATION)), fabs(csg->shift)};
+#endif
+  Vector direction = transform_direction(*csg->local_from_world, lift.direction);
+  return dot3(normal, direction) * touch(max_of(lift.size, (reals)csg->size));
 }
 
 INLINE Span slabs_span(Words words, int slab, int end, const CsgIntersector* csg, real dilation) {
@@ -141,16 +156,13 @@ INLINE NextSpan intersect_non_convex(Words words, int term, bool flipped, const 
 }
 
 // Along a ray, each hole of a difference shortens the convex term's span or makes a gap in it. So
-// each is met once, however often the ray goes in and out.
-INLINE NextSpan intersect_difference(Words words, int term, bool flipped, const CsgIntersector* csg,
-                                     reals from, reals limit) {
+// each is met once, however often the ray goes in and out. Gives the number of gaps.
+INLINE int cut_holes(Words words, int term, bool flipped, const CsgIntersector* csg, reals from,
+                     reals limit, Span* whole, Span* gaps) {
   int end = integer_at(words, term + TERM_END);
-  term += GROUP_TERMS;
-  Span span = convex_span(words, term, flipped, csg, from, limit);
-  // Collect the gaps that the holes make in the span.
-  Span gaps[DIFFERENCE_HOLES];
+  Span span = *whole;
   int count = 0;
-  for (term = integer_at(words, term + TERM_END); term < end && matters(span, from, limit);
+  for (term = integer_at(words, term + GROUP_TERMS + TERM_END); term < end && matters(span, from, limit);
        term = integer_at(words, term + TERM_END)) {
     Span gap;
     if (integer_at(words, term + TERM_KIND) == KIND_CONVEX) {
@@ -171,6 +183,15 @@ INLINE NextSpan intersect_difference(Words words, int term, bool flipped, const 
     if (any_lane((gap.first < span.last) & (gap.last > max_of(span.first, from))))
       gaps[count++] = gap;
   }
+  *whole = span;
+  return count;
+}
+
+INLINE NextSpan intersect_difference(Words words, int term, bool flipped, const CsgIntersector* csg,
+                                     reals from, reals limit) {
+  Span span = convex_span(words, term + GROUP_TERMS, flipped, csg, from, limit);
+  Span gaps[DIFFERENCE_HOLES];
+  int count = cut_holes(words, term, flipped, csg, from, limit, &span, gaps);
   // Enter at the first t that is in no gap.
   NextSpan plain = {max_of(span.first, from), span.last, span.first_face};
   for (int round = 0; round < count; round++) {

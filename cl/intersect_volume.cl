@@ -6,9 +6,9 @@ typedef struct {
   int instance, prototype;
   // What the identity offsets of the instances inside are added to.
   int base;
-  // The innermost volume, which is this instance if it is one: its identities, tag and density.
+  // The innermost volume, which is this instance if it is one: its identities and tag.
   int volume, end, tag;
-  real density;
+  
   // The beams that have business here, and those of them with business beyond their start.
   uint beams, open;
   // The beams whose way out of this volume is still to be found.
@@ -132,33 +132,3 @@ INLINE bool intersect_volume(Words words, const TraversalLevel* level, const Tra
   return true;
 }
 
-// A volume's mass is its mother's, plus the difference that it makes.
-// Gives the rays that pass through the volume.
-NOINLINE mask add_mass(Words words, Words params, const TraversalLevel* level,
-                       const TraversalLevel* outer, RayState* state) {
-  CsgIntersector csg = intersector_for(words, level, state->line);
-  Span cut = clip(params, state);
-  reals cut_first = has_cut(params) ? cut.first - csg.shift : (reals)INF;
-  reals from = state->from - csg.shift;
-  mask going = state->phase != DONE;
-  mask met = broadcast_mask(false);
-  reals entered = 0;
-  for (int step = 0; step < MAX_STEPS && any_lane(going); step++) {
-    bool leaving = step % 2;
-    reals t = next_crossing_call(words, level->prototype, leaving, &csg, from,
-                                 going ? (reals)INF : (reals)-INF)
-                  .t;
-    going = t < INF;
-    met = met | going;
-    if (leaving) {
-      reals removed =
-          max_of(min_of(t, cut.last - csg.shift) - max_of(entered, cut_first), (reals)0);
-      state->mass =
-          going ? scale_add(t - entered - removed, level->density - outer->density, state->mass)
-                : state->mass;
-    }
-    entered = t;
-    from = just_above(t) + csg.sliver;
-  }
-  return met;
-}

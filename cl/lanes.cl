@@ -33,6 +33,7 @@ typedef int ints;
 #define to_ints(x) ((int)(x))
 #define to_reals(x) ((real)(x))
 #define round_to_float(x) ((real)(float)(x))
+#define float_bits(x) as_int((float)(x))
 #define store_colours(x, p) (*(p) = (x))
 #else
 typedef JOIN(REAL, LANES) reals;
@@ -41,6 +42,7 @@ typedef JOIN(LANE_INT, LANES) ints;
 #define to_ints(x) JOIN(convert_, JOIN(LANE_INT, LANES))(x)
 #define to_reals(x) JOIN(convert_, JOIN(REAL, LANES))(x)
 #define round_to_float(x) to_reals(JOIN(convert_float, LANES)(x))
+#define float_bits(x) to_ints(JOIN(as_int, LANES)(JOIN(convert_float, LANES)(x)))
 #define store_colours(x, p) JOIN(vstore, LANES)(JOIN(convert_int, LANES)(x), 0, p)
 #endif
 typedef ints mask;

@@ -22,10 +22,9 @@ typedef struct {
   // The last crossing, kept during a search.
   reals last_t;
   Vector last_normal;
-  // HIT_INSIDE and HIT_CAP.
-  ints flags;
-  // In g/cm³ times mm.
-  reals mass;
+  // HIT_INSIDE and HIT_CAP, and the volume that the first stands for.
+  ints flags, started_in;
+  
 } RayState;
 
 INLINE mask has(ints tag, int flags) { return (tag & flags) != 0; }
@@ -88,14 +87,14 @@ INLINE void begin(RayState* state, Line line, reals tmin) {
   state->normal = line.d;
   state->size = 0;
   state->flags = 0;
-  state->mass = 0;
+  state->started_in = NONE;
 }
 
 // Takes the rays that begin in the cut to its far side.
 INLINE void skip_cut(Words params, RayState* state) {
   if (has_cut(params)) {
     Span cut = clip(params, state);
-    leave_cut(params, state, (cut.first <= state->t) & (state->t < cut.last));
+    leave_cut(params, state, (state->phase == STARTED) & (cut.first <= state->t) & (state->t < cut.last));
   }
 }
 
@@ -106,6 +105,7 @@ INLINE void after_locate(Words params, RayState* state) {
   mask locating = is_locating(state);
   state->flags = shown & (state->phase == STARTED) ? state->flags | HIT_INSIDE : state->flags;
   state->flags = state->phase == STARTED ? state->flags | UNMOVED : state->flags;
+  state->started_in = state->phase == STARTED ? state->current : state->started_in;
   state->found = arrived ? state->current : state->found;
   mask seeking = locating & (state->found == NONE);
   state->found_tag = arrived ? state->current_tag : seeking ? (ints)0 : state->found_tag;

@@ -2,6 +2,8 @@
 
 INLINE ints channel(reals value) { return to_ints(min_of(value + (real)0.5f, (reals)255)); }
 
+INLINE ints ten_bits(reals value) { return (to_ints(value + (real)1024.5f)) & 1023; }
+
 INLINE ints packed(Vector colour) {
   return channel(colour.x) << 16 | channel(colour.y) << 8 | channel(colour.z);
 }

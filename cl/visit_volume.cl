@@ -1,7 +1,7 @@
 // What a traversal does at one volume. It asks the beams first, and the rays only where that is not
 // enough.
 
-enum { LOCATE, SEEK, MASS };
+enum { LOCATE, SEEK };
 
 // Trying the beams on a solid costs as much as trying one tile, so it takes a few tiles to pay.
 INLINE bool is_worth_asking(const BeamPacket* packet, uint beams) {
@@ -107,13 +107,3 @@ INLINE void leave_volume(Words words, Words params, const TraversalLevel* level,
   }
 }
 
-NOINLINE void accumulate_mass(Words words, Words params, TraversalLevel* level, TileBlock* block,
-                              const BeamPacket* packet) {
-  uint tiles = tiles_of(packet, level->beams);
-  level->beams = 0;
-  for (; tiles != 0; tiles &= tiles - 1) {
-    mask met = add_mass(words, params, level, level - 1, &block->tiles[lowest_bit(tiles)]);
-    level->beams |= beams_of(packet, lowest_bit(tiles), met);
-  }
-  level->open = level->beams;
-}

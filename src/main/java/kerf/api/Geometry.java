@@ -1,5 +1,11 @@
 package kerf.api;
 
+import kerf.engine.Rays;
+import kerf.engine.Segments;
+import kerf.engine.Walker;
+import kerf.engine.cpu.JavaEngine;
+import kerf.scene.WalkScene;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -116,10 +122,11 @@ public final class Geometry {
   }
 
   /** Every volume that a ray crosses until it leaves the world, hidden ones too. */
-  public List<Passage> trace(Ray ray) {
-    return locator.navigator().trace(ray.origin().vector(), ray.direction().unit()).stream()
-        .map(segment -> new Passage(segment.enter(), segment.exit(), Place.of(segment.path())))
-        .toList();
+public List<Passage> trace(Ray ray) {
+    Rays one = new Rays(1);
+    one.set(0, ray.origin().vector(), ray.direction().unit(), 0);
+    Segments segments = model.derived(Walker.class, key -> new JavaEngine().load(WalkScene.whole(key, WalkScene.Labels.NONE))).trace(one).get(0);
+    return IntStream.range(0, segments.count()).mapToObj(i -> new Passage(segments.start(i), segments.end(i), place(segments.identity(i)))).toList();
   }
 
   /**

@@ -1,5 +1,7 @@
 package kerf.api;
 
+import kerf.gdml.Nist;
+
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
@@ -19,12 +21,13 @@ public final class Part {
     this.nesting = nesting;
   }
 
-  /** Starts a part. The density is in g/cm³, and below 0.01 the part is hidden by default. */
+  /** Starts a part. The density is in g/cm³, and below 0.01 the part is hidden by default. Budgets know the composition of Geant4's {@code G4_} materials, and of no others. */
   public static Builder of(String name, Shape shape, String material, double density) {
     if (!(density >= 0) || Double.isInfinite(density)) {
       throw new BadInputException("a density must be finite and not negative, not " + density);
     }
-    return new Builder(name, shape, new Material(material, density));
+    Material known = Nist.material(material);
+return new Builder(name, shape, Material.of(material, density, known == null ? List.of() : known.composition()));
   }
 
   Volume volume() {

@@ -1,5 +1,12 @@
 package kerf.api;
 
+import kerf.render.Layers;
+import kerf.render.overview.Overview;
+
+import kerf.budget.Breakdown;
+import kerf.budget.BudgetScanner;
+import kerf.engine.WalkLimits;
+
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,7 +35,7 @@ public final class RayTracer implements AutoCloseable {
   private boolean closed;
 
   RayTracer(Model model, Backend backend) {
-    renderer = new Renderer(backend.request().open(notes::add), model);
+    renderer = new Renderer(backend.request().open(notes::add), model, notes::add);
   }
 
   private Renderer renderer() {
@@ -57,7 +64,18 @@ public final class RayTracer implements AutoCloseable {
     return new Shot(View.showing(renderer().scene(Selection.USUAL).bounds(), width, height));
   }
 
-  /** The pixels as opaque 0xAARRGGBB, in row order from the top. */
+  /** The shot that {@code render --auto} takes: enclosures hidden, and a cutaway through the detector. */
+  public Shot auto(int width, int height) {
+    View.requireSize(width, height);
+    return new Shot(Overview.of(renderer().scene(Selection.USUAL), width, height, null));
+  }
+
+  /** The same shot, with the volumes that fill most of it hidden. */
+  public Shot peel(Shot shot) {
+    return new Shot(shot.view().withSelection(Layers.peeled(shot.view().selection(), Layers.outer(renderer(), shot.view()))));
+  }
+
+  /** The pixels as 0xAARRGGBB, in row order from the top. */
   public int[] render(Shot shot) {
     EmptyViewDiagnosis.ofPicture(renderer(), shot.view()).ifPresent(notes::add);
     return renderer().paint(shot.view());
@@ -97,13 +115,30 @@ public final class RayTracer implements AutoCloseable {
 
   /** Likewise for many rays, which is much quicker than one at a time. */
   public List<Optional<Hit>> query(List<Ray> rays) {
+    Hits hits = renderer().tracer(Selection.USUAL).trace(table(rays), Cut.NONE);
+    return IntStream.range(0, rays.size()).mapToObj(ray -> Hit.of(renderer.model(), hits, ray)).toList();
+  }
+
+  /** Scans the material along whole rays, hidden volumes and air included. {@link #notes} hears of overlaps. */
+  public MaterialBudget budget(BudgetScan scan) {
+    return scan.run(renderer().engine(), renderer.model(), notes::add);
+  }
+
+  /** The material along each ray, until it leaves the world. */
+  public List<Thickness> budget(List<Ray> rays) {
+    try (BudgetScanner scanner = new BudgetScanner(renderer().engine(), renderer.model(), Breakdown.NONE, WalkLimits.NONE)) {
+      double[] sums = scanner.sum(table(rays));
+      return IntStream.range(0, rays.size()).mapToObj(i -> new Thickness(sums[3 * i], sums[3 * i + 1], sums[3 * i + 2])).toList();
+    }
+  }
+
+  private static Rays table(List<Ray> rays) {
     Rays table = new Rays(rays.size());
     int count = 0;
     for (Ray ray : rays) {
       table.set(count++, ray.origin().vector(), ray.direction().unit(), 0);
     }
-    Hits hits = renderer().tracer(Selection.USUAL).trace(table, Cut.NONE);
-    return IntStream.range(0, count).mapToObj(ray -> Hit.of(renderer.model(), hits, ray)).toList();
+    return table;
   }
 
   @Override

@@ -1,5 +1,10 @@
 package kerf.api;
 
+import kerf.inspect.ReplayCommands;
+import kerf.io.Text;
+import kerf.view.Colours;
+import kerf.view.Paint;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,7 +83,37 @@ public final class Shot {
     return new Shot(view.withCuts(cuts));
   }
 
-  /** Takes material, volume, normal, depth or xray. */
+  /** Colours what {@link #hide} could name, as 0xRRGGBB. */
+  public Shot colour(String what, int rgb) {
+    return new Shot(view.withStyle(view.style().with(Paint.parseColour(what + "=" + Colours.text(rgb)))));
+  }
+
+  /** Makes it see-through. Each face that a ray crosses has this opacity, from 0 to 1. */
+  public Shot opacity(String what, double opacity) {
+    return new Shot(view.withStyle(view.style().with(Paint.parseOpacity(what + "=" + Text.exact(opacity)))));
+  }
+
+  /** Takes the opacities in the file's own tags. */
+  public Shot fileOpacity() {
+    return new Shot(view.withStyle(view.style().with(Paint.FILE)));
+  }
+
+  /** Takes a name, RRGGBB, or none. */
+  public Shot background(String colour) {
+    return new Shot(view.withStyle(view.style().withBackground(Style.parseBackground(colour))));
+  }
+
+  /** Adds a file of points and tracks. */
+  public Shot overlay(Path file) {
+    return new Shot(view.withStyle(view.style().withOverlay(file)));
+  }
+
+  /** The options of {@code kerf render} that draw it. */
+  public List<String> options() {
+    return ReplayCommands.options(view);
+  }
+
+  /** Takes material, volume, distinct, normal, depth or xray. */
   public Shot shade(String how) {
     return new Shot(view.withStyle(view.style().withShade(Shade.parse(how))));
   }

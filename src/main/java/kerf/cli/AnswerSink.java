@@ -28,35 +28,19 @@ final class AnswerSink implements AutoCloseable {
 
   private final @Nullable Npy numbers;
   private final @Nullable Npy records;
-  private final @Nullable AtomicFile file;
-  private final @Nullable PrintWriter text;
-  private final char separator;
-  private @Nullable TableWriter table;
+  private final @Nullable TableOutput text;
 
-  /** With neither file, the table goes to standard output. */
+/** With neither file, the table goes to standard output. */
   AnswerSink(@Nullable Path output, @Nullable Path isect, Terminal terminal) {
-    if (output != null && isArray(output)) {
-      numbers = Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, NUMBERS);
-      file = null;
-    } else {
-      numbers = null;
-      file = output == null ? null : AtomicFile.create(output);
-    }
-    separator = output != null && OutputGuard.extension(output).equals("csv") ? ',' : '\t';
-    records = isect == null ? null : Npy.create(isect, Npy.Type.FLOAT32, Npy.GROWING, 4, 4);
-    boolean printed = output == null && isect == null;
-    text = file != null ? Terminal.writer(file) : printed ? terminal.out() : null;
-  }
+    numbers = output != null && TableOutput.isArray(output) ? Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, NUMBERS) : null;
+records = isect == null ? null : Npy.create(isect, Npy.Type.FLOAT32, Npy.GROWING, 4, 4);
+    text = numbers == null && (output != null || isect == null) ? new TableOutput(output, terminal) : null;
+}
 
-  static boolean isArray(@Nullable Path output) {
-    return output != null && OutputGuard.extension(output).equals("npy");
-  }
-
-  void write(List<Row> rows) {
+void write(List<Row> rows) {
     if (text != null) {
-      // Not before, so that a table that is refused leaves no header behind.
-      table = table == null ? new TableWriter(text, separator, List.of(COLUMNS)) : table;
-      for (Row row : rows) {
+      TableWriter table = text.table(List.of(COLUMNS));
+for (Row row : rows) {
         print(row, table);
       }
     }
@@ -104,10 +88,7 @@ final class AnswerSink implements AutoCloseable {
   }
 
   void commit() {
-    if (file != null && text != null) {
-      text.flush();
-      file.commit();
-    }
+    if (text != null) { text.commit(); }
     if (numbers != null) {
       numbers.commit();
     }
@@ -118,9 +99,7 @@ final class AnswerSink implements AutoCloseable {
 
   @Override
   public void close() {
-    if (file != null) {
-      file.close();
-    }
+    if (text != null) { text.close(); }
     if (numbers != null) {
       numbers.close();
     }

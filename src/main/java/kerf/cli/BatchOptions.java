@@ -1,5 +1,7 @@
 package kerf.cli;
 
+import kerf.render.Renderer;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -72,16 +74,16 @@ final class BatchOptions {
 
   /** This job's pictures. Every line is vetted, whichever job it falls to. */
   List<TaggedView> views(
-      ViewOptions options, Function<Selection, Scene> scenes, Terminal terminal) {
+      ViewOptions options, Renderer renderer, Terminal terminal) {
     Shard share = Shard.parse(shard);
     if (turns != null && (file != null || turns < 1 || turns > MOST_TURNS)) {
       throw new BadInputException(
           "--turntable takes 1 to " + MOST_TURNS + " views, and no --views");
     }
-    View base = options.view(scenes, terminal);
+    View base = options.view(renderer, terminal);
     List<TaggedView> all =
         file != null
-            ? read(file, base, scenes)
+            ? read(file, base, renderer)
             : turns != null ? turned(base, turns) : List.of(new TaggedView(base, ""));
     return IntStream.range(0, all.size()).filter(share::has).mapToObj(all::get).toList();
   }
@@ -99,7 +101,7 @@ final class BatchOptions {
     return views;
   }
 
-  private List<TaggedView> read(Path file, View base, Function<Selection, Scene> scenes) {
+  private List<TaggedView> read(Path file, View base, Renderer renderer) {
     List<String> lines = Lines.all(file);
     files.add(file);
     List<TaggedView> views = new ArrayList<>();
@@ -112,9 +114,9 @@ final class BatchOptions {
             throw new BadInputException(
                 "--name is '" + line.name + "', which cannot be part of a file's name");
           }
-          Optional.ofNullable(line.options.file()).ifPresent(files::add);
+          files.addAll(line.options.files());
           String tag = line.name != null ? "-" + line.name : numbered(views.size(), 0);
-          views.add(new TaggedView(line.options.over(base, scenes), tag));
+          views.add(new TaggedView(line.options.over(base, renderer), tag));
         }
       } catch (BadInputException e) {
         throw new BadInputException(file + ", line " + (i + 1) + ": " + e.getMessage(), e);

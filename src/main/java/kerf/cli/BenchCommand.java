@@ -48,7 +48,7 @@ final class BenchCommand implements Subcommand {
       session.engine().warmUp();
       double compiledBefore = session.engine().compileMillis();
       start = System.nanoTime();
-      View view = options.view(session.renderer()::scene, terminal);
+      View view = options.view(session.renderer(), terminal);
       Tracer tracer = session.renderer().tracer(view.selection());
       double compiling = session.engine().compileMillis() - compiledBefore;
       double loadMillis = readMillis + Math.max(0, millisSince(start) - compiling);

@@ -26,7 +26,7 @@ final class CameraOptions {
   @Option(names = "--target", paramLabel = "VOLUME", description = "Frame this volume or /path.")
   private @Nullable String target;
 
-  @Option(names = "--eye", paramLabel = "X,Y,Z", description = "In extents from the centre [EYE].")
+  @Option(names = "--eye", paramLabel = "X,Y,Z", description = "In extents from the centre, or with mm, cm or m after it in the world [EYE].")
   private @Nullable String eye;
 
   @Option(names = "--look", paramLabel = "X,Y,Z", description = "Likewise; default 0,0,0 [LOOK].")
@@ -53,14 +53,19 @@ final class CameraOptions {
     Box box =
         given != null ? given.cube() : target != null ? around(target, scene) : scene.bounds();
     Setting projection = given("--cam", cam, terminal);
-    Camera usual = Camera.showing(box, aspect);
+    Setting upward = given("--up", up, terminal);
+    Camera usual = upward == null || given("--eye", eye, terminal) != null ? Camera.showing(box, aspect) : Camera.showing(box, aspect, upward.vector());
     if (projection != null && projection.isParallel()) {
       usual = usual.withParallel(true).fitting(box, aspect);
     }
     return over(given == null ? usual : usual.withFrame(given), false, terminal);
   }
 
-  /** Whether anything says where the camera is, as opposed to how it projects. */
+  @Nullable Vec3 up() {
+return up == null ? null : new Setting("--up", up).vector();
+}
+
+/** Whether anything says where the camera is, as opposed to how it projects. */
   boolean isPlaced(Terminal terminal) {
     return frame != null
         || target != null
@@ -92,15 +97,15 @@ final class CameraOptions {
     Setting newZoom = given("--zoom", zoom, variables);
     Setting newTmin = given("--tmin", tmin, variables);
     Setting newCam = given("--cam", cam, variables);
-    Vec3 from = newEye == null ? base.eye() : newEye.vector();
-    Vec3 to = newLook == null ? base.look() : newLook.vector();
+    Vec3 from = newEye == null ? base.eye() : newEye.point(base.frame());
+    Vec3 to = newLook == null ? base.look() : newLook.point(base.frame());
     return new Camera(
         base.frame(),
         from,
         to,
         newUp != null ? newUp.vector() : keepUp ? base.up() : Camera.usualUp(from, to),
         newZoom == null ? base.zoom() : newZoom.number(),
-        newTmin == null ? base.tmin() : newTmin.number(),
+        newTmin == null ? base.tmin() : newTmin.length(base.frame()),
         newCam == null ? base.parallel() : newCam.isParallel());
   }
 

@@ -22,7 +22,7 @@ final class EngineOptions {
   @Option(
       names = "--precision",
       paramLabel = "single|double",
-      description = "For OpenCL; single by default. Java is always double.")
+      description = "For OpenCL; single by default, but for trace. Java is always double.")
   private @Nullable Precision precision;
 
   /** Whether the user has said nothing of engines. */
@@ -35,6 +35,11 @@ final class EngineOptions {
     if (isUnset()) {
       kind = Kind.JAVA;
     }
+  }
+
+  /** Takes double precision unless an option says otherwise. */
+  void preferDouble() {
+    precision = precision == null ? Precision.DOUBLE : precision;
   }
 
   Engine open(Terminal terminal) {

@@ -1,5 +1,7 @@
 package kerf.cli;
 
+import kerf.inspect.MaterialText;
+
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
@@ -17,7 +19,9 @@ record InfoPrinter(ModelInfo info) {
   private static final int LONGEST_PRINTED_LIST = 12;
   private static final String ROW = "%12s %11s  %s";
 
-  JsonObject json() {
+  private static final String MATERIAL_ROW = "%12s %11s %11s %11s  %s";
+
+JsonObject json() {
     Volume world = info.model().world();
     JsonObject json =
         new JsonObject()
@@ -46,7 +50,7 @@ record InfoPrinter(ModelInfo info) {
     return new JsonObject()
         .put("name", Names.plain(use.material().name()))
         .put("density_g_cm3", use.material().density())
-        .put("volumes", use.volumes());
+        .put("volumes", use.volumes()).put("x0_mm", use.material().radiationLength()).put("lambda_mm", use.material().interactionLength());
   }
 
   private JsonObject json(Volume repeat) {
@@ -73,13 +77,13 @@ record InfoPrinter(ModelInfo info) {
         info.solids().entrySet().stream()
             .map(kind -> kind.getValue() + " " + kind.getKey())
             .collect(Collectors.joining(", ", "solids      ", "")));
-    list(out, ROW.formatted("volumes", "g/cm3", "material"), info.materials(), InfoPrinter::text);
+    list(out, MATERIAL_ROW.formatted("volumes", "g/cm3", "X0, mm", "lambda, mm", "material"), info.materials(), InfoPrinter::text);
     list(out, ROW.formatted("copies", "volumes", "repeated subtree"), info.repeats(), this::text);
   }
 
   private static String text(ModelInfo.Use use) {
     String density = Text.rounded(use.material().density(), 4);
-    return ROW.formatted(use.volumes(), density, Text.name(use.material().name()));
+    return MATERIAL_ROW.formatted(use.volumes(), density, MaterialText.figure(use.material().radiationLength()), MaterialText.figure(use.material().interactionLength()), Text.name(use.material().name()));
   }
 
   private String text(Volume repeat) {

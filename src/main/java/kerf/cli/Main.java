@@ -22,7 +22,7 @@ public final class Main {
           // Questions about rays.
           QueryCommand.class,
           TraceCommand.class,
-          ScanCommand.class,
+          ScanCommand.class, BudgetCommand.class, MergeCommand.class,
           // Questions about the geometry.
           InfoCommand.class,
           TreeCommand.class,
@@ -158,7 +158,7 @@ public final class Main {
 
   private static String overview() {
     StringBuilder text = new StringBuilder();
-    text.append("Kerf is an exact ray tracer and debugger for Geant4 GDML geometry.\n\n");
+    text.append("Kerf is an exact ray tracer and debugger for GDML and ROOT geometry.\n\n");
     text.append("Usage: kerf COMMAND [OPTIONS]\n\n");
     for (Class<? extends Subcommand> command : COMMANDS) {
       Command about = command.getAnnotation(Command.class);

@@ -82,7 +82,7 @@ final class PickCommand implements Subcommand {
 
   private Pick traced(Terminal terminal) {
     try (RenderSession session = RenderSession.open(geometry, engine, terminal)) {
-      View view = options.view(session.renderer()::scene, terminal);
+      View view = options.view(session.renderer(), terminal);
       RenderSpec spec =
           new RenderSpec(geometry.source(), view, session.renderer().engineInfo(view));
       PixelWindow at = chosen(view, view.whole());

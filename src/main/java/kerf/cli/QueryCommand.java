@@ -56,7 +56,7 @@ final class QueryCommand implements Subcommand {
         .guard()
         .reading(source.file())
         .reading(rays.file())
-        .writing(output, AnswerSink.isArray(output) ? OutputKind.ARRAY : OutputKind.TABLE)
+        .writing(output, TableOutput.isArray(output) ? OutputKind.ARRAY : OutputKind.TABLE)
         .writing(isect, OutputKind.ARRAY);
     engine.preferJava();
     try (RenderSession session =

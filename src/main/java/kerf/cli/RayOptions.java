@@ -39,6 +39,14 @@ final class RayOptions {
     return file;
   }
 
+  @Nullable Vec3 origin() {
+    return origin;
+  }
+
+  @Nullable Vec3 direction() {
+    return direction;
+  }
+
   /** Refuses options that do not name rays in just one way. */
   void validate() {
     boolean one = origin != null && direction != null;

@@ -1,5 +1,9 @@
 package kerf.cli;
 
+import java.util.Optional;
+import kerf.inspect.ReplayCommands;
+import kerf.render.Layers;
+
 import java.nio.file.Path;
 import java.util.List;
 import kerf.base.BadInputException;
@@ -57,7 +61,7 @@ final class RenderCommand implements Subcommand {
     boolean sound = true;
     try (RenderSession session = RenderSession.open(geometry, engine, terminal)) {
       List<BatchOptions.TaggedView> views =
-          batch.views(options, session.renderer()::scene, terminal);
+          batch.views(options, session.renderer(), terminal);
       if (!batch.isSingle()) {
         vet(views.stream().map(BatchOptions.TaggedView::tag).toList());
       }
@@ -77,7 +81,8 @@ final class RenderCommand implements Subcommand {
   }
 
   private void vet(List<String> tags) {
-    OutputGuard guard = force.guard().reading(geometry.source().file()).reading(options.file());
+    OutputGuard guard = force.guard().reading(geometry.source().file());
+options.files().forEach(guard::reading);
     batch.files().forEach(guard::reading);
     for (String tag : tags) {
       guard.writing(png == null ? null : tagged(png, tag), OutputKind.PICTURE);
@@ -105,7 +110,13 @@ final class RenderCommand implements Subcommand {
     if (isect != null) {
       FrameFiles.saveIsect(renderer, spec, view.whole(), tagged(isect, tag), progress);
     }
-    EmptyViewDiagnosis.ofPicture(renderer, view).ifPresent(terminal::warn);
+    Optional<String> blank = EmptyViewDiagnosis.ofPicture(renderer, view);
+    blank.ifPresent(terminal::warn);
+    if (options.isChosen()) {
+      terminal.note("kerf: the same view: " + ReplayCommands.of("render", spec.source(), ReplayCommands.options(view)));
+    } else if (blank.isEmpty() && png != null && batch.isSingle() && !options.hasCamera(terminal) && Layers.isDull(renderer, view)) {
+      terminal.note("kerf: the picture is one plain shell, or a speck; --auto looks for the detector");
+    }
     if (check != null) {
       check.lines(spec).forEach(terminal.out()::println);
     }

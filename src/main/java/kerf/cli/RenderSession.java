@@ -21,7 +21,7 @@ record RenderSession(Renderer renderer) implements AutoCloseable {
     Model model = loader.get();
     try {
       Engine engine = opening.join();
-      return new RenderSession(new Renderer(engine, model));
+      return new RenderSession(new Renderer(engine, model, note -> terminal.note("kerf: " + note)));
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }

@@ -1,5 +1,7 @@
 package kerf.cli;
 
+import picocli.CommandLine.Mixin;
+
 import java.util.ArrayList;
 import java.util.List;
 import kerf.math.Vec3;
@@ -11,59 +13,19 @@ import picocli.CommandLine.Option;
 
 /** The options that change what a ray hits: which volumes are shown, and the cut. */
 final class SceneOptions {
-  @Option(
-      names = "--hide",
-      paramLabel = "WHAT",
-      description =
-          "Hide a volume (a name, a pattern with * and ?, or a /path), tree:VOLUME with all inside"
-              + " it, or material:NAME. Later rules win.")
-  void hide(String target) {
-    rules.add(SelectionRule.parse(SelectionRule.Action.HIDE, target));
-  }
-
-  @Option(names = "--show", paramLabel = "WHAT", description = "Show it, however light it is.")
-  void show(String target) {
-    rules.add(SelectionRule.parse(SelectionRule.Action.SHOW, target));
-  }
-
-  @Option(
-      names = "--isolate",
-      paramLabel = "WHAT",
-      description = "Hide all but it and its contents.")
-  void isolate(String target) {
-    rules.add(SelectionRule.parse(SelectionRule.Action.ISOLATE, target));
-  }
-
-  @Option(
-      names = "--file-visibility",
-      description = "Hide what a ROOT file flags as invisible. Short for --hide flagged:invisible.")
-  void fileVisibility(boolean wanted) {
-    if (wanted) {
-      hide("flagged:invisible");
-    }
-  }
-
-  @Option(names = "--depth", paramLabel = "N", description = "Draw only N levels below the world.")
-  private @Nullable Integer depth;
+  @Mixin private SelectionOptions shown;
 
   @Option(
       names = "--cut",
       paramLabel = "SIDE[@MM]",
       description =
-          "Take away one side of a plane: +x, -z@250 or NX,NY,NZ@MM; through the frame's centre"
+          "Take away one side of a plane: +x, -z@250, z=0 or NX,NY,NZ@MM; through the frame's centre"
               + " without @MM. Two take a wedge, and three an octant.")
   private List<String> cuts = new ArrayList<>();
 
-  private final List<SelectionRule> rules = new ArrayList<>();
-
-  /** The base, followed by the options' rules. */
   Selection selection(Selection base) {
-    Selection selection = depth == null ? base : base.withDepthLimit(depth);
-    for (SelectionRule rule : rules) {
-      selection = selection.with(rule);
-    }
-    return selection;
-  }
+ return shown.selection(base);
+}
 
   boolean hasCuts() {
     return !cuts.isEmpty();

@@ -1,5 +1,11 @@
 package kerf.cli;
 
+import kerf.io.OutputGuard;
+import kerf.view.Selection;
+import kerf.view.Style;
+import kerf.view.overlay.Points;
+import kerf.view.overlay.PointsReader;
+
 import java.nio.file.Path;
 import java.util.List;
 import kerf.base.BadInputException;
@@ -42,10 +48,13 @@ final class SliceCommand implements Subcommand {
 
   @Mixin private PlaneOptions plane;
 
-  @Option(names = "--shade", paramLabel = "HOW", description = "material (the default) or volume.")
+  @Option(names = "--shade", paramLabel = "HOW", description = "material (the default), volume or distinct.")
   private String shade = "material";
 
-  @Option(names = "--check", description = "Exit with status 1 if the section shows an overlap.")
+  @Mixin private SelectionOptions shown;
+@Mixin private PaintOptions paints;
+
+@Option(names = "--check", description = "Exit with status 1 if the section shows an overlap.")
   private boolean check;
 
   @Mixin private ForceOption force;
@@ -55,20 +64,22 @@ final class SliceCommand implements Subcommand {
     if (png == null && npy == null) {
       throw new BadInputException("say where the picture goes, with -o OUT.png");
     }
-    if (!shade.equals("material") && !shade.equals("volume")) {
-      throw new BadInputException("--shade is '" + shade + "'; expected material or volume");
+    if (!List.of("material", "volume", "distinct").contains(shade)) { throw new BadInputException("--shade is '" + shade + "'; expected material, volume or distinct");
     }
     GeometrySource source = geometry.source();
-    force.guard().reading(source.file()).writing(png, OutputKind.PICTURE).writingWithSidecar(npy);
+    OutputGuard guard = force.guard().reading(source.file());
+paints.files().forEach(guard::reading);
+guard.writing(png, OutputKind.PICTURE).writingWithSidecar(npy);
     Model model = geometry.load(terminal);
-    Visibility visibility = Visibility.of(model);
+    Visibility visibility = shown.selection(Selection.USUAL).visibility(model);
     SliceGrid grid = plane.grid(visibility);
     Section section;
     try (ProgressBar progress = terminal.progress("slicing")) {
       section = new Slicer(new Navigator(model)).cut(grid, progress);
     }
     if (png != null) {
-      new SlicePainter(section, visibility, Shade.parse(shade)).chart(source.title()).save(png);
+      List<Points> points = paints.files().stream().map(file -> PointsReader.read(file, note -> terminal.note("kerf: " + note))).toList();
+new SlicePainter(section, visibility, paints.over(Style.PLAIN.withShade(Shade.parse(shade))), points).chart(source.title()).save(png);
     }
     if (npy != null) {
       SectionFile.save(section, source, npy);

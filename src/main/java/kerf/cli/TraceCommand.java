@@ -1,5 +1,12 @@
 package kerf.cli;
 
+import java.nio.file.Path;
+import kerf.engine.Segments;
+import kerf.inspect.RayTrace;
+import kerf.io.Npy;
+import kerf.io.OutputKind;
+import picocli.CommandLine.Option;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import kerf.base.Names;
@@ -19,10 +26,10 @@ import picocli.CommandLine.Mixin;
 @Command(
     name = "trace",
     header = "List every volume that rays cross, hidden ones too.",
-    description = "It computes in double precision, until each ray leaves the world.",
+    description = "It follows each ray until it leaves the world, on the Java engine unless an option says otherwise, and in double precision.",
     footer = "%nExample:%n  kerf trace assets/detector.gdml --origin 0,0,0 --dir 1,0.3,0.2")
 final class TraceCommand implements Subcommand {
-  private static final int BLOCK_RAYS = 1024;
+  private static final int BLOCK_RAYS = 1 << 13;
 
   private static final String[] COLUMNS =
       "ray t_start t_end volume material identity boundary path".split(" ", -1);
@@ -30,53 +37,56 @@ final class TraceCommand implements Subcommand {
   @Mixin private GeometryOptions geometry;
   @Mixin private RayOptions rays;
 
-  private @Nullable TableWriter table;
-  private long traced;
+  @Option(names = {"-o", "--output"}, paramLabel = "FILE",
+      description = "Write the table here: with commas to a .csv file, and to a .npy file ray, t_start, t_end and identity as float64.")
+  private @Nullable Path output;
+
+  @Mixin private EngineOptions engine;
+  @Mixin private ForceOption force;
 
   @Override
   public int run(Terminal terminal) {
     rays.validate();
     GeometrySource source = geometry.source();
-    PerSolid<Navigator> subjects =
-        new PerSolid<>(geometry.loadWhole(source, terminal), source.solid(), Navigator::new);
-    try (ProgressBar progress = terminal.progress("rays")) {
-      rays.forEachBlock(
-          BLOCK_RAYS,
-          terminal,
-          subjects::get,
-          block -> {
-            table = table == null ? new TableWriter(terminal.out(), COLUMNS) : table;
-            trace(block, block.stream().map(ray -> subjects.get(ray.solid())).toList(), table);
-            progress.report(traced, 0);
-          });
+    boolean array = TableOutput.isArray(output);
+    force.guard().reading(source.file()).reading(rays.file()).writing(output, array ? OutputKind.SEGMENT_ARRAY : OutputKind.SEGMENT_TABLE);
+    engine.preferJava();
+    engine.preferDouble();
+    try (RenderSession session = RenderSession.open(() -> geometry.loadWhole(source, terminal), engine, terminal);
+        RayTrace trace = new RayTrace(session.engine(), session.model(), source.solid());
+        Npy npy = array && output != null ? Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, Segments.STRIDE) : null;
+        TableOutput text = new TableOutput(array ? null : output, terminal);
+        ProgressBar progress = terminal.progress("rays")) {
+      rays.forEachBlock(BLOCK_RAYS, terminal, trace::require, block -> {
+        List<RayTrace.Run> runs = trace.trace(block);
+        if (npy != null) {
+          runs.forEach(run -> npy.write(run.segments().numbers(run.firstRay())));
+        } else {
+          text.table(List.of(COLUMNS));
+          text.addAll(runs, TraceCommand::print);
+        }
+        progress.report(trace.traced(), 0);
+      });
+      if (npy != null) {
+        npy.commit();
+      }
+      text.commit();
     }
     return DONE;
   }
 
-  private void trace(List<QueryRay> block, List<Navigator> navigators, TableWriter out) {
-    List<List<Segment>> traces =
-        IntStream.range(0, block.size())
-            .parallel()
-            .mapToObj(i -> navigators.get(i).trace(block.get(i).origin(), block.get(i).direction()))
-            .toList();
-    for (int i = 0; i < block.size(); i++) {
-      print(traces.get(i), block.get(i).tmin(), navigators.get(i).model(), out);
-      traced++;
-    }
-  }
-
-  private void print(List<Segment> segments, double tmin, Model model, TableWriter out) {
-    VolumePath before = null;
-    for (Segment segment : segments) {
-      VolumePath path = segment.path();
-      if (segment.exit() > tmin) {
-        boolean crossed = segment.enter() > tmin;
-        out.add(traced).add(Math.max(segment.enter(), tmin)).add(segment.exit());
-        out.add(Names.plain(path.volume().name()));
-        out.add(Names.plain(path.volume().material().name())).add(path.identity());
-        out.add(crossed ? Boundary.crossing(model, before, path).toString() : "-");
-        out.add(path.toString()).endRow();
-      }
+  private static void print(RayTrace.Run run, TableWriter out) {
+    Segments segments = run.segments();
+    VolumePath before = run.model().root();
+    for (int i = 0; i < segments.count(); i++) {
+      VolumePath path = before.relative(segments.identity(i));
+      boolean follows = i > 0 && segments.ray(i - 1) == segments.ray(i);
+      boolean crossed = follows || segments.start(i) > run.rays().tmin(segments.ray(i));
+      out.add(run.firstRay() + segments.ray(i)).add(segments.start(i)).add(segments.end(i));
+      out.add(Names.plain(path.volume().name()));
+      out.add(Names.plain(path.volume().material().name())).add(path.identity());
+      out.add(crossed ? Boundary.crossing(run.model(), follows ? before : null, path).toString() : "-");
+      out.add(path.toString()).endRow();
       before = path;
     }
   }

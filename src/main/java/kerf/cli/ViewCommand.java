@@ -1,5 +1,7 @@
 package kerf.cli;
 
+import picocli.CommandLine.Parameters;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +31,10 @@ final class ViewCommand implements Subcommand {
     SWING
   }
 
-  @Mixin private GeometryOptions geometry;
+  @Parameters(arity = "0..1", paramLabel = "GEOMETRY", description = GeometryOptions.FORMATS + " With none, the window opens empty.")
+private @Nullable Path file;
+
+@Mixin private ReadingOptions geometry;
 
   @Option(
       names = "--toolkit",
@@ -44,10 +49,9 @@ final class ViewCommand implements Subcommand {
   @Override
   public int run(Terminal terminal) {
     toolkit = FirstThread.isRelaunch() ? Toolkit.GLFW : toolkit;
-    Path file = geometry.source().file();
-    if (!Files.isRegularFile(file)) {
+    if (file != null && !Files.isRegularFile(file)) {
       // Reading it words the cause, and does so before a window flashes up.
-      geometry.load(terminal);
+      geometry.load(geometry.source(file), terminal);
     }
     String system = System.getProperty("os.name", "");
     if (!system.startsWith("Mac")
@@ -57,7 +61,8 @@ final class ViewCommand implements Subcommand {
       throw new BadInputException("there is no display, since DISPLAY is not set" + advice());
     }
     int[] size = options.size().orElse(USUAL_SIZE);
-    Launch launch = new ViewLaunch(geometry, options, engine, terminal);
+    options.preferAuto(terminal);
+Launch launch = new ViewLaunch(file == null ? null : geometry.source(file), geometry, options, engine, terminal);
     if (toolkit != Toolkit.SWING && FirstThread.isNeeded()) {
       int status = FirstThread.rerun(spec.commandLine().getParseResult().originalArgs());
       if (status != BROKEN || toolkit == Toolkit.GLFW) {
@@ -93,7 +98,6 @@ final class ViewCommand implements Subcommand {
   }
 
   private String advice() {
-    return ". This needs none: "
-        + ReplayCommands.of("render", geometry.source(), List.of("-o", "view.png"));
+    return file == null ? "" : ". This needs none: " + ReplayCommands.of("render", geometry.source(file), List.of("--auto", "-o", "view.png"));
   }
 }

@@ -1,5 +1,8 @@
 package kerf.cli;
 
+import kerf.render.Renderer;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,12 +18,12 @@ import kerf.viewer.Launch;
 
 /** Gives the viewer what the options of {@code view} say. */
 record ViewLaunch(
-    GeometryOptions geometry, ViewOptions options, EngineOptions engine, Terminal terminal)
+    @Nullable GeometrySource source, ReadingOptions geometry, ViewOptions options, EngineOptions engine, Terminal terminal)
     implements Launch {
   @Override
-  public GeometrySource source() {
-    return geometry.source();
-  }
+public GeometrySource source(Path file) {
+return GeometrySource.of(file, geometry.source(file).includeFolders());
+}
 
   @Override
   public Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened) {
@@ -34,18 +37,18 @@ record ViewLaunch(
 
   /** At rest the window shows the best picture, unless the options ask for another. */
   @Override
-  public View firstView(Function<Selection, Scene> scenes) {
-    View view = options.view(scenes, terminal);
-    Style best =
-        Style.BEST
-            .withShade(view.style().shade())
-            .withBackground(view.style().background())
-            .withOverlaps(true);
-    return options.hasFinish() ? view : view.withStyle(best);
+  public View firstView(Renderer renderer, int width, int height) { View view = options.view(renderer, width, height, terminal);
+    Style best = view.style().withSamples(Style.BEST.samples()).withOutlines(true).withOcclusion(true).withOverlaps(true);
+return options.hasFinish() ? view : view.withStyle(best);
   }
 
   @Override
-  public boolean hasCamera() {
+public boolean isAutomatic() {
+return options.isAuto();
+}
+
+@Override
+public boolean hasCamera() {
     return options.hasCamera(terminal);
   }
 

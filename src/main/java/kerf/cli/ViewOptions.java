@@ -1,5 +1,11 @@
 package kerf.cli;
 
+import java.util.stream.Stream;
+import kerf.base.BadInputException;
+import kerf.render.Layers;
+import kerf.render.Renderer;
+import kerf.render.overview.Overview;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +29,9 @@ final class ViewOptions {
   @Option(names = "--view", paramLabel = "FILE", description = "Start from a saved view.")
   private @Nullable Path file;
 
+  @Option(names = "--auto", description = "Choose what to hide, where to cut, and the camera. Other options win.")
+  private boolean auto;
+
   @Mixin private CameraOptions camera;
 
   @Option(names = "--size", paramLabel = "WxH", description = "Default 1920x1080.")
@@ -30,10 +39,15 @@ final class ViewOptions {
 
   @Mixin private SceneOptions scene;
 
+  @Option(names = "--peel", paramLabel = "N", description = "Hide the volumes that fill most of the picture, N times over.")
+  private int peels;
+
+  @Mixin private PaintOptions paints;
+
   @Option(
       names = "--shade",
       paramLabel = "HOW",
-      description = "material (the default), volume, normal, depth or xray.")
+      description = "material (the default), volume, distinct, normal, depth or xray.")
   private @Nullable String shade;
 
   @Option(names = "--antialias", paramLabel = "N", description = "Average N rays a pixel.")
@@ -51,13 +65,32 @@ final class ViewOptions {
   @Option(names = "--mark-overlaps", description = "Paint a cut's caps red where volumes overlap.")
   private boolean markOverlaps;
 
-  @Option(names = "--background", paramLabel = "COLOUR", description = "A name, or RRGGBB.")
+  @Option(names = "--background", paramLabel = "COLOUR", description = "A name, RRGGBB, or none for a transparent PNG.")
   private @Nullable String background;
 
   private @Nullable View loaded;
 
   @Nullable Path file() {
     return file;
+  }
+
+  /** The files that the options name. */
+  List<Path> files() {
+    return Stream.concat(Stream.ofNullable(file), paints.files().stream()).toList();
+  }
+
+  /** Whether Kerf has had a hand in the view, so that the user cannot know its plain options. */
+  boolean isChosen() {
+    return auto || peels > 0;
+  }
+
+  boolean isAuto() {
+return auto;
+}
+
+/** Has Kerf choose the view, unless the user has placed the camera or the cut. */
+  void preferAuto(Terminal terminal) {
+    auto |= !hasCamera(terminal) && !scene.hasCuts() && peels == 0;
   }
 
   /** The saved view, read once, since its file may be a pipe. */
@@ -95,42 +128,54 @@ final class ViewOptions {
     return size != null || file != null;
   }
 
-  /**
-   * The view that the options describe.
-   *
-   * @param scenes gives what a selection shows, as {@link kerf.render.Renderer#scene} does
-   */
-  View view(Function<Selection, Scene> scenes, Terminal terminal) {
-    return view(saved(), scenes, terminal);
+  /** The view that the options describe. */
+  View view(Renderer renderer, Terminal terminal) {
+    return view(saved(), sides(saved()), renderer, terminal); }
+
+  /** Likewise for a window, which has a size of its own. */
+  View view(Renderer renderer, int width, int height, Terminal terminal) {
+    return view(saved(), new int[] {width, height}, renderer, terminal);
   }
 
   /** The options laid over another view, or over the saved one that they name. */
-  View over(View base, Function<Selection, Scene> scenes) {
-    return view(file == null ? base : saved(), scenes, null);
+  View over(View base, Renderer renderer) {
+    View under = file == null ? base : saved();
+return view(under, sides(under), renderer, null);
   }
 
-  private View view(
-      @Nullable View saved, Function<Selection, Scene> scenes, @Nullable Terminal terminal) {
-    int[] sides = sides(saved);
-    Style style = style(saved == null ? Style.PLAIN : saved.style());
-    Selection selection = scene.selection(saved == null ? Selection.USUAL : saved.selection());
-    Scene shown = scenes.apply(selection);
-    Camera placed =
-        saved == null
-            ? camera.camera(shown, (double) sides[0] / sides[1], terminal)
-            : camera.over(saved.camera(), shown);
-    List<CutPlane> cuts =
-        saved == null || scene.hasCuts() ? scene.cuts(placed.frame().centre()) : saved.cuts();
-    return new View(placed, sides[0], sides[1], selection, cuts, style);
+  private View view(@Nullable View saved, int[] sides, Renderer renderer, @Nullable Terminal terminal) {
+    if (peels < 0 || (auto && file != null)) {
+      throw new BadInputException(peels < 0 ? "--peel must be 0 or more, not " + peels : "give --auto or --view, not both");
+    }
+    View base = auto ? Overview.of(renderer.scene(scene.selection(Selection.USUAL)), sides[0], sides[1], camera.up()) : saved;
+    Selection selection = scene.selection(base == null ? Selection.USUAL : base.selection());
+    View view = view(base, sides, selection, renderer, terminal);
+    for (int i = 0; i < peels; i++) {
+      Selection rest = Layers.peeled(view.selection(), Layers.outer(renderer, view));
+      if (rest.equals(view.selection()) || renderer.scene(rest).bounds().isEmpty()) {
+        break;
+      }
+      view = view(base, sides, rest, renderer, terminal);
+    }
+    return view;
+  }
+
+  private View view(@Nullable View base, int[] sides, Selection selection, Renderer renderer, @Nullable Terminal terminal) {
+    Scene shown = renderer.scene(selection);
+    Camera placed = base == null ? camera.camera(shown, (double) sides[0] / sides[1], terminal) : camera.over(base.camera(), shown);
+    List<CutPlane> cuts = base == null || scene.hasCuts() ? scene.cuts(placed.frame().centre()) : base.cuts();
+    return new View(placed, sides[0], sides[1], selection, cuts, style(base == null ? Style.PLAIN : base.style()));
   }
 
   private Style style(Style base) {
-    return new Style(
+    return paints.over(new Style(
         shade == null ? base.shade() : Shade.parse(shade),
         samples != null ? samples : best ? Style.BEST.samples() : base.samples(),
         outlines || best || base.outlines(),
         occlusion || best || base.occlusion(),
         markOverlaps || base.overlaps(),
-        background == null ? base.background() : Colours.parse(background));
+        background == null ? base.background() : Style.parseBackground(background),
+        base.paints(),
+        base.overlays()));
   }
 }

@@ -1,5 +1,7 @@
 package kerf.engine;
 
+import kerf.scene.WalkScene;
+
 import kerf.scene.Scene;
 
 /** Something that can trace scenes. Close its tracers before it. */
@@ -14,6 +16,8 @@ public interface Engine extends AutoCloseable {
   void warmUp();
 
   Tracer load(Scene scene);
+
+Walker load(WalkScene scene);
 
   /** The time spent so far on building or loading kernels. */
   double compileMillis();

@@ -1,5 +1,7 @@
 package kerf.engine;
 
+import kerf.math.Transform;
+
 import kerf.math.Vec3;
 
 /**
@@ -51,5 +53,14 @@ public record RayGrid(
 
   private Vec3 offset(Vec3 base, double row, double column) {
     return base.plus(column - 0.5 * width, columnStep).plus(row - 0.5 * height, rowStep);
+  }
+
+
+  /** Takes directions to the right, down and along the axis of view, which no jitter moves. */
+  public Transform pictureFromWorld() {
+    Vec3 right = columnStep.unit();
+    Vec3 down = rowStep.unit();
+    Vec3 axis = right.cross(down);
+    return new Transform(right, down, axis.dot(ahead) < 0 ? axis.negate() : axis, Vec3.ZERO).inverse();
   }
 }

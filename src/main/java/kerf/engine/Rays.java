@@ -1,5 +1,7 @@
 package kerf.engine;
 
+import java.util.Arrays;
+
 import kerf.math.Tolerance;
 import kerf.math.Vec3;
 
@@ -47,5 +49,18 @@ public final class Rays {
 
   public double tmin(int ray) {
     return numbers[STRIDE * ray + 6];
+  }
+
+
+  /** The numbers of a run of rays, with {@linkplain #roughlyUnitDirection roughly unit} directions. */
+  public double[] numbers(int first, int count) {
+    double[] run = Arrays.copyOfRange(numbers, STRIDE * first, STRIDE * (first + count));
+    for (int i = 0; i < count; i++) {
+      Vec3 direction = roughlyUnitDirection(first + i);
+      run[STRIDE * i + 3] = direction.x();
+      run[STRIDE * i + 4] = direction.y();
+      run[STRIDE * i + 5] = direction.z();
+    }
+    return run;
   }
 }

@@ -33,6 +33,11 @@ public record Shading(boolean lit, List<Integer> palette, int background, Vec3 l
     if (!lit) {
       return pack(127.5 * (normal.x() + 1), 127.5 * (normal.y() + 1), 127.5 * (normal.z() + 1));
     }
+    return lit(palette.get(volume), light, normal, direction);
+  }
+
+  /** A base colour under the lights. The three directions are unit, and in any one frame. */
+  public static int lit(int base, Vec3 light, Vec3 normal, Vec3 direction) {
     double facing = -normal.dot(direction);
     double key = facing < 0 ? -normal.dot(light) : normal.dot(light);
     double diffuse = AMBIENT + HEADLIGHT * Math.abs(facing) + KEY * Math.max(key, 0);
@@ -42,7 +47,7 @@ public record Shading(boolean lit, List<Integer> palette, int background, Vec3 l
       glint *= glint;
     }
     double white = 255 * GLOSS * glint;
-    int base = palette.get(volume);
+    
     return pack(
         diffuse * (base >> 16 & 255) + white,
         diffuse * (base >> 8 & 255) + white,

@@ -1,5 +1,7 @@
 package kerf.engine;
 
+import org.jspecify.annotations.Nullable;
+
 import java.nio.IntBuffer;
 import kerf.scene.Scene;
 
@@ -11,20 +13,25 @@ import kerf.scene.Scene;
  * follows the window, so take a large picture in bands.
  */
 public interface Tracer extends AutoCloseable {
-  double MM_A_CM = 10;
+  
 
   Scene scene();
 
   /** The window's pixels as opaque 0xAARRGGBB. The buffer is only good until the next call. */
   IntBuffer shade(RayGrid grid, PixelWindow window, Cut cut, Shading shading);
 
+  /**
+   * Fills some cells of a G-buffer. What the others hold is undefined.
+   *
+   * @param cells not zero for each that is wanted, in row order
+   * @param starts each pixel's own tmin, or infinity to leave it out; null for the grid's
+   */
+  void fill(GBuffer buffer, RayGrid grid, Cut cut, Shading shading, byte[] cells, float @Nullable [] starts);
+
   Hits trace(RayGrid grid, PixelWindow window, Cut cut);
 
   /** Given a pixel's ray, as {@link Hits} reports it, this gives that pixel's very bits. */
   Hits trace(Rays rays, Cut cut);
-
-  /** The mass of the shown volumes along each pixel's ray, in g/cm². */
-  float[] mass(RayGrid grid, PixelWindow window, Cut cut);
 
   /** The memory that the scene takes on the device. */
   long sceneBytes();

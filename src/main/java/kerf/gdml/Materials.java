@@ -1,5 +1,7 @@
 package kerf.gdml;
 
+import kerf.model.Constituent;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +11,7 @@ import kerf.model.Material;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One file's materials, as far as their names and densities. No fault here can spoil the geometry,
+ * One file's materials. No fault here can spoil the geometry,
  * so each is a warning.
  */
 final class Materials {
@@ -32,21 +34,7 @@ final class Materials {
     private final Map<String, Material> undefined = new HashMap<>();
   }
 
-  /** Geant4's own materials, read on first use. */
-  private static final class Nist {
-    static final Map<String, Material> BY_NAME = load();
 
-    private static Map<String, Material> load() {
-      Map<String, Material> table = new HashMap<>(512);
-      for (String row : Units.resource("nist-densities.tsv").split("\n", -1)) {
-        if (row.startsWith("G4_")) {
-          String name = row.substring(0, row.indexOf('\t'));
-          table.put(name, new Material(name, Numbers.plain(row.substring(name.length()).strip())));
-        }
-      }
-      return table;
-    }
-  }
 
   /** Dense enough to be shown by default. */
   private static final double UNKNOWN_DENSITY = 1;
@@ -82,12 +70,12 @@ final class Materials {
       return true;
     }
     String name = scope.name(e, "name");
-    store.composition.check(e, name, scope);
+    List<Constituent> composition = store.composition.read(e, name, scope);
     noteReferences(e);
     if (tag.equals("material")) {
       store.firstNames.putIfAbsent(stripped(name), name);
       store.contents.putIfAbsent(name, amounts(e));
-      table.add(name, e, () -> material(name, e, scope));
+      table.add(name, e, () -> material(name, e, composition, scope));
     }
     return true;
   }
@@ -112,7 +100,7 @@ final class Materials {
     }
   }
 
-  private Material material(String name, Element e, Scope scope) {
+  private Material material(String name, Element e, List<Constituent> composition, Scope scope) {
     try {
       double density = density(e, scope);
       if (density > ReadLimits.SIZE) {
@@ -122,11 +110,13 @@ final class Materials {
         String fault = e + (density < 0 ? " has a negative density" : " has no density");
         warnings.add(Kind.MATERIAL, e, fault, "taking it as a vacuum, as Geant4 does");
       }
-      return new Material(name, density > 0 ? density : VACUUM);
+      return density > VACUUM || !composition.isEmpty()
+          ? Material.of(name, density > 0 ? density : VACUUM, composition)
+          : new Material(name, VACUUM).withLengths(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     } catch (DefinitionException fault) {
       Material nist = nist(name);
       warnings.add(Kind.MATERIAL, fault, nist == null ? ASSUMED : "taking Geant4's density");
-      return new Material(name, nist == null ? UNKNOWN_DENSITY : nist.density());
+      return nist == null ? new Material(name, UNKNOWN_DENSITY) : Material.of(name, nist.density(), nist.composition());
     }
   }
 
@@ -165,12 +155,10 @@ final class Materials {
     return suffix < 0 ? name : name.substring(0, suffix);
   }
 
-  static boolean isNist(String name) {
-    return nist(name) != null;
-  }
+
 
   private static @Nullable Material nist(String name) {
-    return name.startsWith("G4_") ? Nist.BY_NAME.get(stripped(name)) : null;
+    return name.startsWith("G4_") ? Nist.material(stripped(name)) : null;
   }
 
   /** The material of a volume. */

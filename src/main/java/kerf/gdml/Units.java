@@ -1,5 +1,8 @@
 package kerf.gdml;
 
+import java.util.List;
+import kerf.io.Resources;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,8 +32,8 @@ final class Units {
   private static final Map<String, Unit> FOREIGN = new HashMap<>();
 
   static {
-    for (String row : resource("geant4-units.tsv").split("\n", -1)) {
-      String[] cells = row.split("\t", -1);
+    for (List<String> row : Resources.table(Units.class, "geant4-units.tsv")) {
+String[] cells = row.toArray(new String[0]);
       if (cells.length > 1 && !cells[1].isEmpty()) {
         CONSTANTS.put(cells[0], Double.valueOf(cells[1]));
       }
@@ -66,14 +69,7 @@ final class Units {
 
   private Units() {}
 
-  /** A table that lies beside this class in the jar. */
-  static String resource(String name) {
-    try (InputStream in = Units.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
+
 
   /** What a name means in Geant4's expressions. */
   static @Nullable Double constant(String name) {

@@ -1,5 +1,15 @@
 package kerf.inspect;
 
+import java.util.Optional;
+import java.util.function.Function;
+import kerf.engine.RayGrid;
+import kerf.math.Vec3;
+import kerf.render.OverlayRaster;
+import kerf.view.overlay.Points;
+
+import kerf.model.Material;
+import kerf.navigate.Segment;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +38,7 @@ public final class Pick {
   private final int column;
   private final ReferenceTracer reference;
   private final Comparison comparison;
+private List<String> overlaid = List.of();
 
   private Pick(
       Scene scene, RenderSpec spec, int row, int column, RayHit found, Precision precision) {
@@ -46,7 +57,20 @@ public final class Pick {
     requireWithin(row, column, view.width(), view.height());
     RayHit found = RayHit.of(renderer.trace(view, new PixelWindow(row, column, 1, 1)), 0);
     Scene scene = renderer.scene(view.selection());
-    return new Pick(scene, spec, row, column, found, spec.device().precision());
+    Pick pick = new Pick(scene, spec, row, column, found, spec.device().precision());
+    pick.overlaid = overlaid(renderer.overlays(view.style()), view.grid(), row, column, false, pick.reference.navigator()::locate);
+    return pick;
+  }
+
+  /** Lines that name any point of an overlay at a pixel, and the volume that it is in. */
+  public static List<String> overlaid(List<Points> overlays, RayGrid grid, int row, int column, boolean section, Function<Vec3, Optional<VolumePath>> locator) {
+    return OverlayRaster.near(overlays, grid, row, column, section).map(found -> {
+      Vec3 place = found.points().place(found.index());
+      Optional<VolumePath> path = locator.apply(place);
+      return List.of("overlay    " + found.points().describe(found.index()), "  at       " + Text.rounded(place, 9),
+          "  in       " + path.map(one -> Names.plain(one.volume().name()) + " (" + Names.plain(one.volume().material().name()) + ")").orElse("no volume"),
+          "  path     " + path.map(VolumePath::toString).orElse("outside the world"), "");
+    }).orElse(List.of());
   }
 
   /** Questions an answer from an isect file, which holds floats whatever the engine was. */
@@ -104,12 +128,23 @@ public final class Pick {
     return Explanation.of(reference, cpu());
   }
 
+  /** Radiation lengths, interaction lengths and g/cm² from tmin on, in hidden volumes and the cut too. */
+  public double[] materialAlong() {
+    double[] sums = new double[3];
+    for (Segment segment : reference.navigator().segments(device().origin(), device().direction(), device().tmin(), Double.POSITIVE_INFINITY)) {
+      Material material = segment.path().volume().material();
+      double length = segment.exit() - segment.enter();
+      sums[0] += length / material.radiationLength();
+      sums[1] += length / material.interactionLength();
+      sums[2] += length * material.density() / 10;
+    }
+    return sums;
+  }
+
   /** The report for people. */
   public List<String> lines() {
     RayHit ray = device();
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "pixel      %s,%s of %sx%s"
+    List<String> lines = new ArrayList<>(overlaid); lines.add( "pixel      %s,%s of %sx%s"
             .formatted(row, column, spec.view().width(), spec.view().height()));
     lines.add("origin     " + Text.exact(ray.origin()));
     lines.add("direction  " + Text.exact(ray.direction()));
@@ -128,9 +163,12 @@ public final class Pick {
       lines.add("");
       lines.add("volume     " + Names.plain(path.volume().name()));
       lines.add("material   " + Names.plain(path.volume().material().name()));
-      lines.add("boundary   " + (boundary == null ? "a cut's cap" : boundary));
+      lines.add("           " + MaterialText.of(path.volume().material()));
+lines.add("boundary    " + (boundary == null ? "a cut's cap" : boundary));
       lines.add("solid      " + ShapeText.of(path.volume().solid()));
     }
+    double[] along = materialAlong();
+    lines.add("whole ray  " + MaterialText.ofSums(along[0], along[1], along[2]));
     lines.add("");
     lines.add(queryCommand());
     if (!isJava()) {
@@ -160,7 +198,8 @@ public final class Pick {
   /** The report for scripts. */
   public JsonObject json() {
     EngineInfo device = spec.device();
-    return new JsonObject()
+double[] along = materialAlong();
+return new JsonObject()
         .put("pixel", List.of(row, column))
         .put("origin", device().origin())
         .put("direction", device().direction())
@@ -172,7 +211,7 @@ public final class Pick {
         .put("agree", agreement() != Agreement.UNEXPLAINED)
         .put("verdict", agreement().name().toLowerCase(Locale.ROOT))
         .put("query", queryCommand())
-        .put("query_on_device", deviceCommand());
+        .put("query_on_device", deviceCommand()).put("whole_ray", new JsonObject().put("x0", along[0]).put("lambda", along[1]).put("g_cm2", along[2]));
   }
 
   private JsonObject json(RayHit answer) {
@@ -184,7 +223,8 @@ public final class Pick {
     VolumePath path = path(answer);
     if (path != null) {
       json.put("path", path).put("volume", Names.plain(path.volume().name()));
-      json.put("material", Names.plain(path.volume().material().name()));
+      Material material = path.volume().material();
+json.put("material", Names.plain(material.name())).put("x0_mm", material.radiationLength()).put("lambda_mm", material.interactionLength());
     }
     return json;
   }

@@ -1,5 +1,8 @@
 package kerf.inspect;
 
+import java.util.List;
+import kerf.engine.Rays;
+
 import kerf.base.BadInputException;
 import kerf.io.Text;
 import kerf.math.Vec3;
@@ -25,5 +28,14 @@ public record QueryRay(Vec3 origin, Vec3 direction, double tmin, @Nullable Strin
     boolean extreme = length < 0x1p-20 || length > 0x1p20;
     double scale = extreme ? Math.scalb(1.0, -Math.getExponent(length)) : 1;
     direction = direction.times(scale);
+  }
+
+
+  public static Rays rays(List<QueryRay> list) {
+    Rays rays = new Rays(list.size());
+    for (int i = 0; i < list.size(); i++) {
+      rays.set(i, list.get(i).origin, list.get(i).direction, list.get(i).tmin);
+    }
+    return rays;
   }
 }

@@ -62,12 +62,8 @@ public final class RayQuery implements AutoCloseable {
     Row[] rows = new Row[rays.size()];
     groups.forEach(
         (target, group) -> {
-          Rays table = new Rays(group.size());
-          for (int i = 0; i < group.size(); i++) {
-            QueryRay ray = rays.get(group.get(i));
-            table.set(i, ray.origin(), ray.direction(), ray.tmin());
-          }
-          Hits hits = tracer(target.scene()).trace(table, target.cut());
+          Rays table = QueryRay.rays(group.stream().map(rays::get).toList());
+Hits hits = tracer(target.scene()).trace(table, target.cut());
           for (int i = 0; i < group.size(); i++) {
             rows[group.get(i)] = new Row(target.scene().model(), hits, i);
           }

@@ -1,5 +1,7 @@
 package kerf.inspect;
 
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,14 +57,16 @@ public final class ReplayCommands {
     return of("render", spec.source(), words);
   }
 
-  public static String slice(GeometrySource source, SliceGrid grid, Shade shade) {
+  public static String slice(GeometrySource source, SliceGrid grid, Selection selection, Style style) {
     List<String> words = new ArrayList<>();
     words.add("--plane=" + Text.exact(grid.normal()));
     words.add("--centre=" + Text.exact(grid.centre()));
     words.add("--up=" + Text.exact(grid.up()));
     words.add("--width=" + Text.exact(grid.pixel() * grid.width()));
     words.add("--size=" + grid.width() + "x" + grid.height());
-    words.addAll(List.of("--shade=" + shade, "-o", "slice.png"));
+    words.addAll(options(selection, List.of()));
+words.addAll(paints(style));
+words.addAll(List.of("--shade=" + style.shade(), "-o", "slice.png"));
     return of("slice", source, words);
   }
 
@@ -129,9 +133,14 @@ public final class ReplayCommands {
       words.add("--mark-overlaps");
     }
     if (style.background() != Style.USUAL_BACKGROUND) {
-      words.add("--background=" + Colours.text(style.background()));
+      words.add("--background=" + style.backgroundText());
     }
+    words.addAll(paints(style));
     return words;
+  }
+
+  private static List<String> paints(Style style) {
+    return Stream.concat(style.paints().stream().map(paint -> "--" + paint.verb() + "=" + paint.text()), style.overlays().stream().map(file -> "--overlay=" + file)).toList();
   }
 
   /** The options that change what a given ray hits. */

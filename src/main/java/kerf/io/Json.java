@@ -1,5 +1,7 @@
 package kerf.io;
 
+import java.util.Arrays;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -128,8 +130,9 @@ public final class Json {
       out.writeEndObject();
     } else if (value instanceof Vec3 v) {
       write(List.of(v.x(), v.y(), v.z()), out);
-    } else if (value instanceof List<?> items
-        && !items.isEmpty()
+    } else if (value instanceof double[] numbers) {
+      write(Arrays.stream(numbers).boxed().toList(), out);
+    } else if (value instanceof List<?> items && !items.isEmpty()
         && items.get(0) instanceof Number) {
       out.writeRawValue(items.stream().map(Json::literal).toList().toString());
     } else if (value instanceof List<?> items) {

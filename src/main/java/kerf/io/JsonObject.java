@@ -110,6 +110,12 @@ public final class JsonObject {
     return list(key, JsonObject.class, "a list of objects");
   }
 
+  /** NaN stands for null. */
+  public double[] numbers(String key) {
+    List<?> items = as(key, members.get(key), List.class, "a list of numbers");
+    return items.stream().mapToDouble(item -> item == null ? Double.NaN : as(key, item, Double.class, "a list of numbers")).toArray();
+  }
+
   public List<String> texts(String key) {
     return list(key, String.class, "a list of strings");
   }

@@ -21,6 +21,13 @@ public enum OutputKind {
   /** The JSON beside an array. */
   SIDECAR("the JSON of an array", "json", "\\{\\s*\"format\": \"kerf-(isect|slice)\""),
   VIEW("a saved view", "json", ".*?\"format\"\\s*:\\s*\"kerf-view\""),
+  /** The rays of a budget, which have three sums each. */
+  BUDGET_ARRAY("a budget's array", "npy", "\\x93NUMPY.{4}\\{'descr': '<f8'.*\\((\\d+, )+3\\)"),
+  BUDGET("a budget", "json", "\\{\\s*\"format\": \"kerf-budget\""),
+  BUDGET_TABLE("a budget's table", "tsv csv txt log", "\\w+[\\t,]x0[\\t,]lambda[\\t,]"),
+  FIGURE("a figure", "png svg pdf", "\\x89PNG|%PDF.*?Kerf|<\\?xml.*?Made by Kerf"),
+  SEGMENT_ARRAY("an array of segments", "npy", "\\x93NUMPY.{4}\\{'descr': '<f8'.*\\(\\d+, 4\\)"),
+  SEGMENT_TABLE("a table of segments", "tsv csv txt log", "ray[\\t,]t_start[\\t,]"),
   MODEL("a saved model", "kerf npz zip", "PK\\x03\\x04"),
   TABLE("a table of answers", "tsv csv txt log", "inside[\\t,]t[\\t,]nx[\\t,]"),
   LOG("a batch test log", "log txt", "% SBT");

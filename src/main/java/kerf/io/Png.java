@@ -13,7 +13,7 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /**
- * Writes an 8-bit RGB picture a band at a time. Strips of rows are deflated on all cores, each on
+ * Writes an 8-bit RGB or RGBA picture a band at a time. Strips of rows are deflated on all cores, each on
  * its own and flushed to a byte boundary, so that end to end they make one zlib stream.
  */
 public final class Png implements AutoCloseable {
@@ -25,26 +25,27 @@ public final class Png implements AutoCloseable {
   private final AtomicFile file;
   private final int width;
   private final int height;
-  private int rowsWritten;
+  private final int channels;
+private int rowsWritten;
 
   // The two halves of the Adler-32 checksum of all rows so far.
   private long sum = 1;
   private long sumOfSums;
 
-  private Png(AtomicFile file, int width, int height) {
+  private Png(AtomicFile file, int width, int height, int channels) {
+this.channels = channels;
     this.file = file;
     this.width = width;
     this.height = height;
   }
 
   /** Starts a picture, which appears on {@link #commit}. */
-  public static Png create(Path path, int width, int height) {
-    return new Png(AtomicFile.create(path), width, height);
+  public static Png create(Path path, int width, int height, boolean alpha) { return new Png(AtomicFile.create(path), width, height, alpha ? 4 : 3);
   }
 
   /** Writes a whole picture of 0xRRGGBB pixels in row order. The top byte is ignored. */
   public static void save(Path path, int width, int height, int[] pixels) {
-    try (Png png = create(path, width, height)) {
+    try (Png png = create(path, width, height, false)) {
       png.write(pixels);
       png.commit();
     }
@@ -59,7 +60,7 @@ public final class Png implements AutoCloseable {
     int stripRows = Math.max(1, STRIP_PIXELS / width);
     List<Strip> strips = new ArrayList<>();
     for (int row = 0; row < rows; row += stripRows) {
-      strips.add(new Strip(pixels, width, row, Math.min(stripRows, rows - row)));
+      strips.add(new Strip(pixels, width, channels, row, Math.min(stripRows, rows - row)));
     }
     ForkJoinTask.invokeAll(strips);
     for (Strip strip : strips) {
@@ -74,7 +75,7 @@ public final class Png implements AutoCloseable {
 
   private void writeHeader() {
     file.write(ByteBuffer.allocate(8).putLong(0x89504E470D0A1A0AL).flip());
-    byte[] eightBitRgb = {8, 2, 0, 0, 0};
+    byte[] eightBitRgb = {8, (byte) (channels == 4 ? 6 : 2), 0, 0, 0};
     chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put(eightBitRgb).array());
     chunk("IDAT", new byte[] {0x78, 0x01});
   }
@@ -108,25 +109,27 @@ public final class Png implements AutoCloseable {
   private static final class Strip extends RecursiveAction {
     private final int[] pixels;
     private final int width;
-    private final int firstRow;
+    private final int channels;
+private final int firstRow;
     private final int rows;
     private final int length;
     private final ByteArrayOutputStream deflated = new ByteArrayOutputStream();
     private long adler;
 
-    Strip(int[] pixels, int width, int firstRow, int rows) {
+    Strip(int[] pixels, int width, int channels, int firstRow, int rows) {
+this.channels = channels;
       this.pixels = pixels;
       this.width = width;
       this.firstRow = firstRow;
       this.rows = rows;
-      this.length = rows * (3 * width + 1);
+      this.length = rows * (channels * width + 1);
     }
 
     @Override
     protected void compute() {
       byte[] filtered = new byte[length];
       for (int row = 0; row < rows; row++) {
-        filter(firstRow + row, filtered, row * (3 * width + 1));
+        filter(firstRow + row, filtered, row * (channels * width + 1));
       }
       Adler32 checksum = new Adler32();
       checksum.update(filtered);
@@ -153,6 +156,9 @@ public final class Png implements AutoCloseable {
         out[at++] = (byte) ((pixel >> 16) - (guess >> 16));
         out[at++] = (byte) ((pixel >> 8) - (guess >> 8));
         out[at++] = (byte) (pixel - guess);
+if (channels == 4) {
+out[at++] = (byte) ((pixel >> 24) - (guess >> 24));
+}
       }
     }
   }

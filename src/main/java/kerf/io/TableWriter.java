@@ -17,9 +17,15 @@ public final class TableWriter {
 
   /** Likewise with a tab or a comma. */
   public TableWriter(PrintWriter out, char separator, List<String> columns) {
+    this(out, separator);
+    columns.forEach(this::add);
+    endRow();
+  }
+
+  /** Goes on with a table that has its header. */
+  public TableWriter(PrintWriter out, char separator) {
     this.out = out;
     this.separator = separator;
-    out.print(String.join(String.valueOf(separator), columns) + "\n");
   }
 
   /** Text that a spreadsheet would compute gets an apostrophe in front, which keeps it text. */

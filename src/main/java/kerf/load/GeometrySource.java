@@ -37,8 +37,13 @@ public record GeometrySource(
     return new GeometrySource(file, null, null, includeFolders, RootOptions.DEFAULT);
   }
 
-  /**
-   * Reads all of the file, whatever {@link #solid} says.
+  /** Another file, read with those of these choices that its format has. */
+  public GeometrySource likewise(Path other) {
+    Format format = Format.of(other);
+    return new GeometrySource(other, solid, format == Format.GDML ? setup : null, includeFolders, format == Format.ROOT ? root : RootOptions.DEFAULT);
+  }
+
+  /** Reads all of the file, whatever {@link #solid} says.
    *
    * @param strict whether every warning is an error
    * @param opened hears of each file that the geometry comes from

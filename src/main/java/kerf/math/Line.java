@@ -40,14 +40,14 @@ public final class Line {
   }
 
   /** Likewise, for a transform given as three rows of four, each ending in its translation. */
-  public void set(double[] rows, Line outer) {
+  public void set(double[] rows, int at, Line outer) {
     set(
-        rows[0] * outer.ox + rows[1] * outer.oy + rows[2] * outer.oz + rows[3],
-        rows[4] * outer.ox + rows[5] * outer.oy + rows[6] * outer.oz + rows[7],
-        rows[8] * outer.ox + rows[9] * outer.oy + rows[10] * outer.oz + rows[11],
-        rows[0] * outer.dx + rows[1] * outer.dy + rows[2] * outer.dz,
-        rows[4] * outer.dx + rows[5] * outer.dy + rows[6] * outer.dz,
-        rows[8] * outer.dx + rows[9] * outer.dy + rows[10] * outer.dz);
+        rows[at] * outer.ox + rows[at + 1] * outer.oy + rows[at + 2] * outer.oz + rows[at + 3],
+        rows[at + 4] * outer.ox + rows[at + 5] * outer.oy + rows[at + 6] * outer.oz + rows[at + 7],
+        rows[at + 8] * outer.ox + rows[at + 9] * outer.oy + rows[at + 10] * outer.oz + rows[at + 11],
+        rows[at] * outer.dx + rows[at + 1] * outer.dy + rows[at + 2] * outer.dz,
+        rows[at + 4] * outer.dx + rows[at + 5] * outer.dy + rows[at + 6] * outer.dz,
+        rows[at + 8] * outer.dx + rows[at + 9] * outer.dy + rows[at + 10] * outer.dz);
   }
 
   public Vec3 origin() {

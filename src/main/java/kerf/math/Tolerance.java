@@ -39,6 +39,12 @@ public record Tolerance(double rounding, double floor) {
   /** How far, in mm, a daughter may stick out and still only touch. */
   public static final double PROTRUSION = 1e-3;
 
+  /**
+   * How many times {@link #touch} apart two crossings may be in double precision, and be one to a
+   * walk. That stands in for {@link #step}, since a walk works out no normals.
+   */
+  public static final double WALK_SLACK = 64;
+
   public static final Tolerance SINGLE = new Tolerance(0x1p-22, LENGTH);
   public static final Tolerance DOUBLE = new Tolerance(0x1p-49, LENGTH);
 

@@ -24,6 +24,10 @@ public record Constituent(double z, double a, double fraction) {
   /** The nuclear interaction length of one nucleon, in g/cm². */
   private static final double NUCLEON = 35;
 
+  public Constituent times(double share) {
+    return new Constituent(z, a, fraction * share);
+  }
+
   public boolean isValid() {
     return z >= 0.5 && z < 200 && a > 0 && a < 1e6 && fraction >= 0 && fraction < 1e30;
   }

@@ -42,6 +42,15 @@ public final class Lookup {
     return index.all(pattern);
   }
 
+  /** The logical volumes and assemblies that match a name or a pattern. */
+  public List<Node> nodes(String pattern) {
+    NameIndex<Node> index = new NameIndex<>("volume");
+    for (Node node : model.nodes()) {
+      index.add(node.name(), node);
+    }
+    return index.all(pattern);
+  }
+
   /** The logical volumes whose material matches a name or a pattern. */
   public List<Volume> madeOf(String pattern) {
     NameIndex<Volume> index = new NameIndex<>("material in use");

@@ -18,6 +18,9 @@ public record Material(
     List<Constituent> composition) {
   private static final double MM_A_CM = 10;
 
+/** Geant4's cap, in mm. */
+private static final double LONGEST_INTERACTION = 1e23;
+
   public Material {
     composition = List.copyOf(composition);
   }
@@ -36,7 +39,7 @@ public record Material(
     return new Material(name, 0);
   }
 
-  /** With its lengths worked out as Geant4 does, which takes the fractions as they stand. */
+  /** With its lengths worked out as Geant4 does. */
   public static Material of(String name, double density, List<Constituent> composition) {
     double radiation = 0;
     double interaction = 0;
@@ -50,7 +53,7 @@ public record Material(
             name,
             density,
             MM_A_CM / (density * radiation),
-            MM_A_CM / (density * interaction),
+            Math.min(LONGEST_INTERACTION, MM_A_CM / (density * interaction)),
             composition);
   }
 

@@ -28,7 +28,8 @@ public final class Model {
   private final List<NamedSolid> solids;
   private final OpticalSurfaces surfaces;
   private final List<Volume> volumes = new ArrayList<>();
-  private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
+  private final List<Node> nodes = new ArrayList<>();
+private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /**
@@ -55,6 +56,7 @@ public final class Model {
         gather(placement.node(), seen);
       }
       seen.put(node, volumes.size());
+nodes.add(node);
       if (node instanceof Volume volume) {
         volumes.add(volume);
       }
@@ -86,6 +88,11 @@ public final class Model {
   /** The logical volumes in use, each after all that it holds, so the world comes last. */
   public List<Volume> volumes() {
     return Collections.unmodifiableList(volumes);
+  }
+
+  /** Likewise, with the assemblies. */
+  public List<Node> nodes() {
+    return Collections.unmodifiableList(nodes);
   }
 
   /** The place of one of this model's volumes in {@link #volumes}. */

@@ -71,6 +71,11 @@ public final class VolumePath {
     return path;
   }
 
+  /** The path with any identity. It is quickest for one that is near this in the tree. */
+  public VolumePath relative(long target) {
+    return holds(target) || mother == null ? descendant(target) : mother.relative(target);
+  }
+
   /** Null for the world. */
   public @Nullable VolumePath mother() {
     return mother;

@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Axis(String label, double start, double step, int pixels) {
   /** A round value, and the pixel at which it falls. */
-  record Tick(String text, int pixel) {}
+  public record Tick(String text, int pixel) {}
 
   /** Where a value falls, in pixels from the first. */
   public double pixel(double value) {
@@ -20,7 +20,7 @@ public record Axis(String label, double start, double step, int pixels) {
   }
 
   /** The multiples of 1, 2 or 5 times a power of ten that are at least so many pixels apart. */
-  List<Tick> ticks(double apart) {
+  public List<Tick> ticks(double apart) {
     double least = Math.abs(step) * apart;
     int power = (int) Math.floor(Math.log10(least));
     double leading = least / Math.pow(10, power);

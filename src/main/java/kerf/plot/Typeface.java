@@ -12,7 +12,7 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** Text as outlines, from the jar's own copy of Inter. Java's font system needs installed fonts. */
 final class Typeface {
-  private static final String FILE = "/com/formdev/flatlaf/fonts/inter/Inter-Regular.otf";
+  static final String FILE = "/com/formdev/flatlaf/fonts/inter/Inter-Regular.otf";
   private static final OpenTypeFont FONT = load();
 
   private Typeface() {}

@@ -1,16 +1,16 @@
 package kerf.render;
 
 import java.util.stream.IntStream;
-import kerf.engine.Cut;
+import kerf.engine.GBuffer;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
-import kerf.engine.Tracer;
 import kerf.view.Colours;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Screen-space ambient occlusion (SSAO) with interleaved sampling: a pixel darkens as its
- * neighbours rise above its tangent plane. Each pixel of a 4x4 block asks different neighbours, and
- * a blur over 4x4 pixels of the same surface pools their answers.
+ * Screen-space ambient occlusion (SSAO) with interleaved sampling: a pixel darkens as its neighbours
+ * rise above its tangent plane. Each pixel of a 4x4 block asks different neighbours, and a blur over
+ * 4x4 pixels of the same surface pools their answers.
  */
 final class AmbientOcclusion {
   private static final int BLOCK = 4;
@@ -24,18 +24,23 @@ final class AmbientOcclusion {
   private static final float STRENGTH = 2.1f;
   private static final int SHADOW = 0x0A0E18;
 
-  private final GBuffer gBuffer;
-  private final PixelWindow window;
+  private final Sample sample;
+  private final int width;
+  private final int height;
   private final int radius;
   private final int[] rowOffsets = new int[BLOCK * BLOCK * TAPS];
   private final int[] columnOffsets = new int[BLOCK * BLOCK * TAPS];
   private final float[] cover;
+  private final float[] pooled;
 
-  private AmbientOcclusion(GBuffer gBuffer, int radius) {
-    this.gBuffer = gBuffer;
-    this.window = gBuffer.window();
+  /** The sample's window must start at a multiple of the block. */
+  private AmbientOcclusion(Sample sample, int radius) {
+    this.sample = sample;
     this.radius = radius;
-    cover = new float[window.size()];
+    width = sample.width;
+    height = sample.buffer.window().height();
+    cover = new float[width * height];
+    pooled = new float[width * height];
     // One spiral, denser towards its middle, dealt out among the pixels of a block.
     for (int i = 0; i < rowOffsets.length; i++) {
       double distance = 1 + (radius - 1) * Math.pow((i + 0.5) / rowOffsets.length, 1.3);
@@ -46,71 +51,107 @@ final class AmbientOcclusion {
     }
   }
 
-  static void darken(int[] pixels, PixelWindow tile, Tracer tracer, RayGrid grid, Cut cut) {
-    int radius = Math.max(4, Math.min(WIDEST_RADIUS, Math.min(grid.width(), grid.height()) / 16));
-    PixelWindow blurred = Tiling.grown(tile, BLOCK / 2, grid);
-    PixelWindow around = Tiling.grown(blurred, radius, grid);
-    GBuffer gBuffer = new GBuffer(tracer.trace(grid, around, cut), around, grid);
-    AmbientOcclusion occlusion = new AmbientOcclusion(gBuffer, radius);
+  private static int radius(RayGrid grid) {
+    return Math.max(4, Math.min(WIDEST_RADIUS, Math.min(grid.width(), grid.height()) / 16));
+  }
+
+  /** How far from a pixel the sample is consulted. */
+  static int reach(RayGrid grid) {
+    return radius(grid) + BLOCK / 2;
+  }
+
+  /** Darkens a part of the sample's window, given in that window's own rows and columns. */
+  static void darken(int[] pixels, PixelWindow part, Sample sample, RayGrid grid, @Nullable EdgeMap edges) {
+    AmbientOcclusion occlusion = new AmbientOcclusion(sample, radius(grid));
+    PixelWindow blurred = Tiling.grown(part, BLOCK / 2, occlusion.width, occlusion.height);
     rows(blurred).forEach(row -> occlusion.measure(row, blurred));
-    rows(tile).forEach(row -> occlusion.shade(pixels, row, tile));
+    rows(part).forEach(row -> occlusion.shade(pixels, row, part, edges));
   }
 
   private static IntStream rows(PixelWindow window) {
     return IntStream.range(window.row(), window.row() + window.height()).parallel();
   }
 
+  /** Measures a row's pixels, and pools them along it. */
   private void measure(int row, PixelWindow part) {
-    for (int column = part.column(); column < part.column() + part.width(); column++) {
-      int here = Tiling.index(window, row, column);
-      if (!gBuffer.isHit(here)) {
-        continue;
+    int end = part.column() + part.width();
+    boolean[] joined = new boolean[width];
+    for (int column = part.column(); column < end; column++) {
+      cover[row * width + column] = sample.isHit(row * width + column) ? coverAt(row, column) : 0;
+      joined[column] = column + 1 < end && sample.meeting(row, column, 0, 1) != Sample.EDGE;
+    }
+    for (int column = part.column(); column < end; column++) {
+      int first = column;
+      while (first > Math.max(part.column(), column - BLOCK / 2) && joined[first - 1]) {
+        first--;
       }
-      float reach = 2 * radius * gBuffer.width(here);
-      int first = (row % BLOCK * BLOCK + column % BLOCK) * TAPS;
+      int last = joined[column] ? column + 1 : column;
       float sum = 0;
-      for (int tap = first; tap < first + TAPS; tap++) {
-        int other = hitAt(row + rowOffsets[tap], column + columnOffsets[tap]);
-        float height = other < 0 ? 0 : gBuffer.height(other, here);
-        if (height > 0) {
-          float squared = gBuffer.distanceSquared(here, other);
-          float sine = height / (float) Math.sqrt(squared);
-          sum += sine > LEVEL ? (sine - LEVEL) / (1 + squared / (reach * reach)) : 0;
-        }
+      for (int other = first; other <= last; other++) {
+        sum += cover[row * width + other];
       }
-      cover[here] = sum / TAPS;
+      pooled[row * width + column] = sum / (last - first + 1);
     }
   }
 
-  private void shade(int[] pixels, int row, PixelWindow tile) {
-    for (int column = tile.column(); column < tile.column() + tile.width(); column++) {
-      int here = hitAt(row, column);
-      if (here < 0) {
-        continue;
-      }
-      float sum = 0;
-      int count = 0;
-      for (int i = 0; i < BLOCK * BLOCK; i++) {
-        int other = hitAt(row + i / BLOCK - BLOCK / 2, column + i % BLOCK - BLOCK / 2);
-        if (other == here || (other >= 0 && gBuffer.isSmooth(here, other))) {
-          sum += cover[other];
-          count++;
+  private float coverAt(int row, int column) {
+    int normal = sample.normals[row * width + column];
+    float nx = GBuffer.normal(normal, 0);
+    float ny = GBuffer.normal(normal, 1);
+    float nz = GBuffer.normal(normal, 2);
+    float z = sample.depth(row * width + column);
+    float x = sample.x(column, z);
+    float y = sample.y(row, z);
+    float reach = 2 * radius * sample.widthAt(z);
+    int first = (row % BLOCK * BLOCK + column % BLOCK) * TAPS;
+    float sum = 0;
+    for (int tap = first; tap < first + TAPS; tap++) {
+      int otherRow = row + rowOffsets[tap];
+      int otherColumn = column + columnOffsets[tap];
+      if (otherRow >= 0 && otherRow < height && otherColumn >= 0 && otherColumn < width && sample.isHit(otherRow * width + otherColumn)) {
+        float depth = sample.depth(otherRow * width + otherColumn);
+        float dx = sample.x(otherColumn, depth) - x;
+        float dy = sample.y(otherRow, depth) - y;
+        float dz = depth - z;
+        float rise = nx * dx + ny * dy + nz * dz;
+        float squared = dx * dx + dy * dy + dz * dz;
+        if (rise * Math.abs(rise) > LEVEL * LEVEL * squared) {
+          sum += (rise / (float) Math.sqrt(squared) - LEVEL) * reach * reach / (reach * reach + squared);
         }
       }
-      float dark = STRENGTH * sum / count;
-      int at = Tiling.index(tile, row, column);
-      pixels[at] = Colours.mix(pixels[at], SHADOW, dark / (1 + dark));
+    }
+    return sum / TAPS;
+  }
+
+  /** Pools down each column. Amid fine structure no surface is whole, so there all neighbours count. */
+  private void shade(int[] pixels, int row, PixelWindow part, @Nullable EdgeMap edges) {
+    for (int column = part.column(), at = row * width + column; column < part.column() + part.width(); column++, at++) {
+      if (!sample.isHit(at)) {
+        continue;
+      }
+      boolean calm = edges != null && !edges.isWanted(at);
+      int first = row;
+      while (first > Math.max(0, row - BLOCK / 2) && (calm || sample.meeting(first - 1, column, 1, 0) != Sample.EDGE)) {
+        first--;
+      }
+      int last = row + 1 < height && (calm || sample.meeting(row, column, 1, 0) != Sample.EDGE) ? row + 1 : row;
+      float sum = 0;
+      for (int other = first; other <= last; other++) {
+        sum += pooled[other * width + column];
+      }
+      float mean = sum / (last - first + 1);
+      float busy = edges == null ? 0 : edges.busy(at);
+      float dark = STRENGTH * (busy > 0 ? mean + busy * (allAround(row, column) - mean) : mean);
+      int shadow = pixels[at] >>> 24 == 255 ? Colours.OPAQUE | SHADOW : pixels[at] & Colours.OPAQUE;
+      pixels[at] = dark == 0 ? pixels[at] : Colours.blend(pixels[at], shadow, dark / (1 + dark));
     }
   }
 
-  /** The pixel's index, or -1 if it is a miss or outside the picture. */
-  private int hitAt(int row, int column) {
-    boolean inside =
-        row >= window.row()
-            && row < window.row() + window.height()
-            && column >= window.column()
-            && column < window.column() + window.width();
-    int index = Tiling.index(window, row, column);
-    return inside && gBuffer.isHit(index) ? index : -1;
+  private float allAround(int row, int column) {
+    float sum = 0;
+    for (int i = 0; i < BLOCK * BLOCK; i++) {
+      sum += cover[Math.max(0, Math.min(height - 1, row + i / BLOCK - BLOCK / 2)) * width + Math.max(0, Math.min(width - 1, column + i % BLOCK - BLOCK / 2))];
+    }
+    return sum / (BLOCK * BLOCK);
   }
 }

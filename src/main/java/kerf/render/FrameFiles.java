@@ -1,5 +1,7 @@
 package kerf.render;
 
+import kerf.view.Style;
+
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -16,7 +18,7 @@ public final class FrameFiles {
   private static final int PAINTED_PIXELS = 1 << 23;
 
   /** Smaller, so that a slow picture shows its progress. */
-  private static final int POLISHED_PIXELS = 1 << 21;
+  private static final int POLISHED_PIXELS = 9 << 18;
 
   private FrameFiles() {}
 
@@ -31,7 +33,7 @@ public final class FrameFiles {
       Path file,
       Progress progress,
       BiConsumer<PixelWindow, int[]> retouch) {
-    try (Png png = Png.create(file, view.width(), view.height())) {
+    try (Png png = Png.create(file, view.width(), view.height(), view.style().background() == Style.NO_BACKGROUND)) {
       Painter painter = renderer.painter(view);
       // Occlusion traces a margin round each band, which thin bands would multiply.
       boolean slow = view.style().samples() > 1 && view.width() <= 4096;

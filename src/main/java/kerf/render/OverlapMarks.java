@@ -30,7 +30,8 @@ final class OverlapMarks {
 
   private OverlapMarks() {}
 
-  static void draw(int[] pixels, PixelWindow tile, Hits hits, Cut cut, OverlapScanline overlaps) {
+  /** Marks a tile, whose hits these are, among the pixels of a window that holds it. */
+static void draw(int[] pixels, PixelWindow window, PixelWindow tile, Hits hits, Cut cut, OverlapScanline overlaps) {
     IntStream.range(0, tile.height())
         .parallel()
         .forEach(
@@ -43,7 +44,7 @@ final class OverlapMarks {
                     && (spot == null
                         || !spot.face().equals(run.get(0).face())
                         || run.size() == LONGEST_RUN)) {
-                  mark(run, pixels, pixel - run.size(), overlaps);
+                  mark(run, pixels, Tiling.index(window, tile.row() + row, tile.column() + column - run.size()), overlaps);
                   run.clear();
                 }
                 if (spot != null) {

@@ -1,5 +1,10 @@
 package kerf.render;
 
+import java.util.Arrays;
+
+import java.util.OptionalDouble;
+import kerf.io.Text;
+
 import java.util.HashMap;
 import java.util.Map;
 
@@ -63,13 +68,22 @@ public static List<Integer> of(Model model, Shade shade) {
     Map<String, Integer> byMaterial = new HashMap<>();
     Map<List<Auxiliary>, OptionalInt> byTags = new HashMap<>();
     for (Volume volume : model.volumes()) {
+      if (shade == Shade.DISTINCT) {
+        colours.add(distinct(colours.size()));
+        continue;
+      }
       int usual = shade == Shade.VOLUME ? byName(volume.name()) : byMaterial.computeIfAbsent(volume.material().name(), name -> of(volume.material()));
       colours.add(volume.auxiliaries().isEmpty() ? usual : byTags.computeIfAbsent(volume.auxiliaries(), Palette::tagged).orElse(usual));
     }
     return List.copyOf(colours);
   }
 
-  public static int of(Material material) {
+  /** Some colours for a user to choose from. */
+public static List<Integer> swatches() {
+return Arrays.stream(OTHERS).boxed().toList();
+}
+
+public static int of(Material material) {
     String name = Names.plain(material.name()).toLowerCase(Locale.ROOT);
     StringBuilder words = new StringBuilder(" ");
     for (int i = 0; i < name.length(); i++) {
@@ -89,6 +103,11 @@ public static List<Integer> of(Model model, Shade shade) {
       }
     }
     return byName(name);
+  }
+
+  /** Neighbours are mostly near each other in a model's order, so the hue goes round by the golden angle. */
+  private static int distinct(int index) {
+    return Colours.ofHsv((0.58 + 0.381966 * index) % 1, 0.3 + 0.22 * (0.7548777 * index % 1), 0.76 + 0.19 * (0.5698403 * index % 1));
   }
 
   private static int byName(String name) {
@@ -135,5 +154,25 @@ public static List<Integer> of(Model model, Shade shade) {
 
   private static boolean isColour(String type) {
     return type.endsWith("colour") || type.endsWith("color") || type.startsWith("rgb");
+  }
+
+
+  /** The opacity in tags of type opacity, alpha or transparency, or after the three levels of a colour. */
+  static OptionalDouble opacity(List<Auxiliary> tags) {
+    for (Auxiliary tag : tags) {
+      String type = tag.type().toLowerCase(Locale.ROOT);
+      String[] words = tag.value().replaceAll("[(),;:]", " ").strip().split("\\s+", -1);
+      double last = Text.finite(words[words.length - 1]);
+      double opacity = List.of("opacity", "alpha", "a").contains(type) ? last : type.equals("transparency") ? 1 - (last > 1 ? last / 100 : last) : opacity(tag.children()).orElse(Double.NaN);
+      if (isColour(type) && words[0].matches("(#|0x)?\\p{XDigit}{8}")) {
+        opacity = Integer.parseInt(words[0].substring(words[0].length() - 2), 16) / 255.0;
+      } else if ((isColour(type) && words.length == 4) || (type.equals("bds_vrgba") && words.length == 5)) {
+        opacity = last > 1 ? last / 255 : last;
+      }
+      if (opacity >= 0 && opacity <= 1) {
+        return OptionalDouble.of(opacity);
+      }
+    }
+    return OptionalDouble.empty();
   }
 }

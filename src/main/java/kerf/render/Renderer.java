@@ -1,5 +1,17 @@
 package kerf.render;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import kerf.view.Style;
+import kerf.view.overlay.Points;
+import kerf.view.overlay.PointsReader;
+
+import kerf.engine.Walker;
+import kerf.scene.WalkScene;
+
 import java.util.List;
 import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
@@ -22,16 +34,33 @@ import org.jspecify.annotations.Nullable;
  * volumes. Use it from one thread at a time. Closing it leaves the engine open.
  */
 public final class Renderer implements AutoCloseable {
-  private final Engine engine;
+  private static final int LARGEST_RASTER = 1 << 24;
+
+private final Engine engine;
   private final Model model;
   private Selection selection;
   private @Nullable Scene scene;
   private @Nullable Tracer tracer;
+private @Nullable Walker walker;
   private @Nullable OverlapScanline overlaps;
-  private Shade paletteShade = Shade.NORMAL;
+  private final Consumer<String> notes;
+
+  /** For the style that was last drawn. */
+  private @Nullable Appearance appearance;
+
+  private List<Object> appearanceKey = List.of();
   private List<Integer> palette = List.of();
+  private final Map<List<Object>, Points> overlays = new HashMap<>();
+  private @Nullable OverlayRaster raster;
+  private List<Object> rasterKey = List.of();
 
   public Renderer(Engine engine, Model model) {
+    this(engine, model, note -> {});
+  }
+
+  /** The notes hear of what is left out of an overlay. */
+  public Renderer(Engine engine, Model model, Consumer<String> notes) {
+    this.notes = notes;
     this.engine = engine;
     this.model = model;
     this.selection = Selection.USUAL;
@@ -77,12 +106,21 @@ public final class Renderer implements AutoCloseable {
     return tracer;
   }
 
+  /** What weighs that scene for X-ray pictures. It is good as long as the tracer is. */
+  public Walker walker(Selection wanted) {
+    Scene shown = scene(wanted);
+    if (walker == null) {
+      walker = engine.load(WalkScene.shown(shown.visibility()));
+    }
+    return walker;
+  }
+
   /** The hits of the pixels' own rays, whatever the view's style. */
   public Hits trace(View view, PixelWindow window) {
     return tracer(view.selection()).trace(view.grid(), window, view.cut());
   }
 
-  /** The whole picture as opaque 0xAARRGGBB, in row order. */
+  /** The whole picture as 0xAARRGGBB, in row order. */
   public int[] paint(View view) {
     return paint(view, view.whole());
   }
@@ -98,25 +136,60 @@ public final class Renderer implements AutoCloseable {
     if (marked && overlaps == null) {
       overlaps = new OverlapScanline(model);
     }
-    return new Painter(tracer(view.selection()), view, shading(view), marked ? overlaps : null);
+    Walker weighing = view.style().shade() == Shade.XRAY ? walker(view.selection()) : null;
+Shade shade = view.style().shade();
+    Appearance looks = view.style().paints().isEmpty() || shade == Shade.DEPTH || shade == Shade.XRAY ? null : appearance(view.style());
+    List<Points> points = overlays(view.style());
+    return new Painter(view, new Painter.Sources(tracer(view.selection()), shading(view), weighing, looks == null || looks.isPlain() ? null : looks,
+        marked ? overlaps : null, points.isEmpty() ? null : window -> raster(points, view, window)));
+  }
+
+  public Appearance appearance(Style style) {
+    List<Object> key = List.of(style.shade(), style.paints());
+    if (appearance == null || !key.equals(appearanceKey)) {
+      appearance = new Appearance(model, style.shade(), style.paints());
+      palette = appearance.palette();
+      appearanceKey = key;
+    }
+    return appearance;
+  }
+
+  /** A style's points and tracks. A file is read again only if it has changed. */
+  public List<Points> overlays(Style style) {
+    List<List<Object>> keys = style.overlays().stream().map(file -> List.<Object>of(file, Files.isRegularFile(file) ? file.toFile().lastModified() : 0)).toList();
+    overlays.keySet().retainAll(keys);
+    return keys.stream().map(key -> overlays.computeIfAbsent(key, absent -> PointsReader.read((Path) key.get(0), notes))).toList();
+  }
+
+  /** One raster serves all the windows of a picture, unless that is huge. */
+  private OverlayRaster raster(List<Points> points, View view, PixelWindow window) {
+    PixelWindow wanted = view.whole().size() <= LARGEST_RASTER ? view.whole() : window;
+    List<Object> key = List.of(points, view.grid(), wanted);
+    if (raster == null || !key.equals(rasterKey)) {
+      raster = new OverlayRaster(points, view.grid(), wanted, false);
+      rasterKey = key;
+    }
+    return raster;
   }
 
   /** The view's colours, and a light above and to the left of its eye. */
   public Shading shading(View view) {
-    Shade shade = view.style().shade();
-    boolean lit = shade == Shade.MATERIAL || shade == Shade.VOLUME;
-    if (lit && shade != paletteShade) {
-      palette = Palette.of(model, shade);
-      paletteShade = shade;
-    }
-    Camera camera = view.camera();
+    boolean lit = view.style().shade().isLit();
+if (lit) {
+appearance(view.style());
+}
+Camera camera = view.camera();
     Vec3 light = camera.top().times(0.7).plus(-0.45, camera.right()).plus(-0.55, camera.ahead());
     return new Shading(lit, lit ? palette : List.of(), view.style().backdrop(), light.unit());
   }
 
   @Override
   public void close() {
-    Tracer open = tracer;
+    if (walker != null) {
+walker.close();
+walker = null;
+}
+Tracer open = tracer;
     tracer = null;
     if (open != null) {
       open.close();

@@ -50,6 +50,13 @@ public final class Tiling {
     return grown(window, margin, grid.width(), grid.height());
   }
 
+  /** The window, grown up and to the left until it starts at multiples of a step. */
+  static PixelWindow aligned(PixelWindow window, int step) {
+    int up = window.row() % step;
+    int left = window.column() % step;
+    return new PixelWindow(window.row() - up, window.column() - left, window.width() + left, window.height() + up);
+  }
+
   /** The place, among a window's pixels in row order, of a pixel of the picture. */
   public static int index(PixelWindow window, int row, int column) {
     return (row - window.row()) * window.width() + column - window.column();

@@ -1,5 +1,8 @@
 package kerf.render;
 
+import kerf.engine.Walker;
+import org.jspecify.annotations.Nullable;
+
 import java.util.Arrays;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
@@ -35,18 +38,18 @@ final class ToneMap {
     film[0] = background;
   }
 
-  static ToneMap of(Tracer tracer, View view) {
+  /** Of masses if there is a walker, and else of depths. */
+static ToneMap of(Tracer tracer, @Nullable Walker walker, View view) {
     double scale = (double) THUMBNAIL_SIDE / Math.max(view.width(), view.height());
     int width = (int) Math.max(1, Math.round(scale * view.width()));
     int height = (int) Math.max(1, Math.round(scale * view.height()));
     RayGrid grid = view.camera().grid(width, height);
     double[] values = new double[width * height];
-    boolean depth = view.style().shade() == Shade.DEPTH;
-    if (depth) {
+    boolean depth = walker == null; if (walker == null) {
       Hits hits = tracer.trace(grid, PixelWindow.of(grid), view.cut());
       Arrays.setAll(values, hits::t);
     } else {
-      float[] masses = tracer.mass(grid, PixelWindow.of(grid), view.cut());
+      float[] masses = walker.mass(grid, PixelWindow.of(grid), view.cut());
       Arrays.setAll(values, i -> masses[i]);
     }
     double[] seen = Arrays.stream(values).filter(v -> v > 0 && Double.isFinite(v)).toArray();
@@ -67,17 +70,13 @@ final class ToneMap {
     }
     // The spare range keeps a flat wall from showing its rounding errors.
     double spare = 1e-3 * high;
-    return along(DEPTH_RAMP, (high + spare - t) / (high - low + 2 * spare));
+    return Colours.along(DEPTH_RAMP, (high + spare - t) / (high - low + 2 * spare));
   }
 
   /** Linear in a small mass, and logarithmic in a large one. */
   int ofMass(double mass) {
-    return mass > 0 ? along(film, Math.log1p(mass / low) / Math.log1p(high / low)) : background;
+    return mass > 0 ? Colours.along(film, Math.log1p(mass / low) / Math.log1p(high / low)) : background;
   }
 
-  private static int along(int[] ramp, double share) {
-    double place = Math.max(0, Math.min(1, share)) * (ramp.length - 1);
-    int step = Math.min((int) place, ramp.length - 2);
-    return Colours.mix(ramp[step], ramp[step + 1], place - step);
-  }
+
 }

@@ -1,5 +1,7 @@
 package kerf.scene;
 
+import java.util.function.IntUnaryOperator;
+
 import kerf.bvh.Bvh;
 
 /** Writes a BVH as {@link SceneLayout}'s nodes. */
@@ -9,10 +11,9 @@ final class BvhPacker {
   /**
    * Adds the nodes, and gives the link to the root.
    *
-   * @param content links to the leaves' records, which lie in the order of the tree's places
-   * @param contentWords the size of one such record
-   */
-  static int write(Bvh bvh, WordBuffer words, int content, int contentWords) {
+   * @param content links to the record of the item at a place. A leaf's records lie side by side.
+*/
+  static int write(Bvh bvh, WordBuffer words, IntUnaryOperator content) {
     int root = words.reserve(Math.multiplyExact(bvh.nodeCount(), SceneLayout.NODE_WORDS));
     for (int node = 0; node < bvh.nodeCount(); node++) {
       int at = root + node * SceneLayout.NODE_WORDS;
@@ -21,7 +22,7 @@ final class BvhPacker {
       words.setBox(at, bvh.box(node));
       words.setInteger(
           at + SceneLayout.NODE_LINK,
-          leaf ? content + first * contentWords : root + first * SceneLayout.NODE_WORDS);
+          leaf ? content.applyAsInt(first) : root + first * SceneLayout.NODE_WORDS);
       words.setInteger(at + SceneLayout.NODE_AXIS, leaf ? -bvh.size(node) : bvh.axis(node));
     }
     return root;

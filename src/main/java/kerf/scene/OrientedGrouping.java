@@ -1,5 +1,8 @@
 package kerf.scene;
 
+import java.util.function.IntFunction;
+import kerf.math.Box;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,29 +25,41 @@ final class OrientedGrouping {
 
   private OrientedGrouping() {}
 
-  static List<Instance> group(List<Instance> instances) {
+static List<Instance> group(List<Instance> instances) {
     if (instances.size() < FEWEST) {
       return instances;
     }
     List<Instance> result = new ArrayList<>();
-    Map<Long, List<Instance>> byTurn = new LinkedHashMap<>();
-    for (Instance instance : instances) {
-      if (instance.bounds().area() > WASTE * instance.prototype().bounds().area()) {
-        byTurn
-            .computeIfAbsent(key(instance.outerFromLocal()), key -> new ArrayList<>())
-            .add(instance);
-      } else {
-        result.add(instance);
-      }
-    }
-    for (List<Instance> alike : byTurn.values()) {
-      if (alike.size() < FEWEST) {
-        result.addAll(alike);
-      } else {
-        result.add(framed(alike));
-      }
+    for (List<Integer> alike : sets(instances.size(), i -> instances.get(i).prototype().bounds(), i -> instances.get(i).outerFromLocal())) {
+      result.add(alike.size() == 1 ? instances.get(alike.get(0)) : framed(alike.stream().map(instances::get).toList()));
     }
     return result;
+  }
+
+  /** Sorts some placed boxes into groups, and sets of one. */
+  static List<List<Integer>> sets(int count, IntFunction<Box> boxes, IntFunction<Transform> outerFromLocal) {
+    List<List<Integer>> sets = new ArrayList<>();
+    Map<Long, List<Integer>> byTurn = new LinkedHashMap<>();
+    for (int i = 0; i < count; i++) {
+      if (boxes.apply(i).transformed(outerFromLocal.apply(i)).area() > WASTE * boxes.apply(i).area()) {
+        byTurn.computeIfAbsent(key(outerFromLocal.apply(i)), key -> new ArrayList<>()).add(i);
+      } else {
+        sets.add(List.of(i));
+      }
+    }
+    for (List<Integer> alike : byTurn.values()) {
+      if (alike.size() < FEWEST) {
+        alike.forEach(one -> sets.add(List.of(one)));
+      } else {
+        sets.add(alike);
+      }
+    }
+    return sets;
+  }
+
+  /** The frame of a group that has this member. */
+  static Transform frame(Transform outerFromLocal) {
+    return new Transform(outerFromLocal.x(), outerFromLocal.y(), outerFromLocal.z(), Vec3.ZERO);
   }
 
   /** Equal for nearly equal rotations. Two that share a key by chance only cost time. */
@@ -57,8 +72,7 @@ final class OrientedGrouping {
   }
 
   private static Instance framed(List<Instance> alike) {
-    Transform first = alike.get(0).outerFromLocal();
-    Transform outerFromFrame = new Transform(first.x(), first.y(), first.z(), Vec3.ZERO);
+    Transform outerFromFrame = frame(alike.get(0).outerFromLocal());
     Transform frameFromOuter = outerFromFrame.inverse();
     List<Instance> turned = new ArrayList<>(alike.size());
     for (Instance instance : alike) {

@@ -128,7 +128,7 @@ public final class PackedScene {
               && prototypes.get(bvh.item(place)).orientedBox() == null;
       words.setInteger(at + SceneLayout.INSTANCE_TILTED, snug ? 0 : 1);
     }
-    return BvhPacker.write(bvh, words, first, SceneLayout.INSTANCE_WORDS);
+    return BvhPacker.write(bvh, words, place -> first + place * SceneLayout.INSTANCE_WORDS);
   }
 
   private int writeOrientedBox(OrientedBox orientedBox) {
@@ -166,7 +166,7 @@ public final class PackedScene {
     words.setInteger(at + SceneLayout.PROTO_NOT_BOX, body == null || isBox(body) ? 0 : 1);
     words.setInteger(at + SceneLayout.PROTO_SPAN, prototype.span());
     words.setInteger(at + SceneLayout.PROTO_TAG, prototype.tag());
-    words.setReal(at + SceneLayout.PROTO_DENSITY, prototype.density());
+    
     return at;
   }
 }

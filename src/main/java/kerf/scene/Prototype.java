@@ -18,21 +18,19 @@ final class Prototype {
   private final List<Instance> instances;
   private final int tag;
   private final int span;
-  private final double density;
+  
   private final Box bounds;
 
   private Prototype(
       @Nullable NamedSolid solid,
       List<Instance> instances,
       int tag,
-      int span,
-      double density,
-      Box box) {
+      int span, Box box) {
     this.solid = solid;
     this.instances = instances;
     this.tag = tag;
     this.span = span;
-    this.density = density;
+    
     this.bounds = box;
   }
 
@@ -43,8 +41,8 @@ final class Prototype {
    * @param span how many identities it and its descendants take
    */
   static Prototype volume(
-      NamedSolid solid, List<Instance> instances, int tag, int span, double density) {
-    return new Prototype(solid, instances, tag, span, density, solid.body().bounds());
+      NamedSolid solid, List<Instance> instances, int tag, int span) {
+    return new Prototype(solid, instances, tag, span, solid.body().bounds());
   }
 
   static Prototype group(List<Instance> instances) {
@@ -52,7 +50,7 @@ final class Prototype {
     for (Instance instance : instances) {
       bounds = bounds.union(instance.bounds());
     }
-    return new Prototype(null, instances, 0, 0, 0, bounds);
+    return new Prototype(null, instances, 0, 0, bounds);
   }
 
   @Nullable Body body() {
@@ -84,10 +82,7 @@ final class Prototype {
     return span;
   }
 
-  /** In g/cm³; zero if hidden. */
-  double density() {
-    return density;
-  }
+
 
   Box bounds() {
     return bounds;

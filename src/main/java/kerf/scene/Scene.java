@@ -19,13 +19,17 @@ public final class Scene {
     this.root = root;
   }
 
-  public static Scene of(Visibility visibility) {
-    long count = visibility.model().world().expandedCount();
-    if (count > MAX_VOLUMES) {
-      throw new BadInputException(
-          "the geometry has " + count + " placed volumes, and a picture can have " + MAX_VOLUMES);
-    }
+public static Scene of(Visibility visibility) {
+    requireCountable(visibility.model());
     return new Scene(visibility, new SceneBuilder(visibility).build());
+  }
+
+  /** Refuses a model that has too many identities for a device. */
+  public static void requireCountable(Model model) {
+    long count = model.world().expandedCount();
+    if (count > MAX_VOLUMES) {
+      throw new BadInputException("the geometry has " + count + " placed volumes, and a picture can have " + MAX_VOLUMES);
+    }
   }
 
   public Model model() {

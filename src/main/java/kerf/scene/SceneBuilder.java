@@ -137,13 +137,12 @@ List<Instance> instances = contents(state, Containment.MAY_TOUCH, sitting);
     if (!clearHoles.isEmpty()) {
       noteNeighbours(instances, clearHoles);
     }
-    double density = shown ? volume.material().density() : 0;
+    
     return Prototype.volume(
         volume.solid(),
         OrientedGrouping.group(instances),
         tag,
-        (int) volume.expandedCount(),
-        density);
+        (int) volume.expandedCount());
   }
 
   private static int flushFlags(Prototype touching) {

@@ -54,18 +54,17 @@ public final class SceneLayout {
   /** The logical volume's index, shifted left by {@link #TAG_BITS}, with the flags below. */
   public static final int PROTO_TAG = 13;
 
-  /** In g/cm³; zero if hidden. */
-  public static final int PROTO_DENSITY = 14;
+  
 
   /**
    * Zero if the solid is a convex term with just a slab across z, y and x, in that order; else one.
    */
-  public static final int PROTO_NOT_BOX = 15;
+  public static final int PROTO_NOT_BOX = 14;
 
   /** Links to an oriented box: a transform from this frame, and a tighter box there. Or is NONE. */
-  public static final int PROTO_OBB = 16;
+  public static final int PROTO_OBB = 15;
 
-  public static final int PROTO_WORDS = 17;
+  public static final int PROTO_WORDS = 16;
 
   public static final int OBB_BOX = 12;
   public static final int OBB_WORDS = 18;

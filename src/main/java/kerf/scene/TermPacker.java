@@ -228,6 +228,6 @@ public final class TermPacker implements PackedScene.SolidLinker {
       }
     }
     meshDepth = Math.max(meshDepth, bvh.depth());
-    return BvhPacker.write(bvh, words, first, SceneLayout.TRIANGLE_WORDS);
+    return BvhPacker.write(bvh, words, place -> first + place * SceneLayout.TRIANGLE_WORDS);
   }
 }

@@ -36,8 +36,8 @@ private double[] values = new double[64];
     values[at] = value;
   }
 
-  public void setInteger(int at, int value) {
-    values[at] = value;
+  /** A device gets only the low 32 bits. */
+public void setInteger(int at, long value) { values[at] = (double) value;
     integers.set(at);
   }
 
@@ -52,7 +52,7 @@ private double[] values = new double[64];
     setVector(at + 3, box.max());
   }
 
-  void setTransform(int at, Transform transform) {
+  public void setTransform(int at, Transform transform) {
     for (int row = 0; row < 3; row++) {
       setVector(at + 4 * row, transform.row(row));
       values[at + 4 * row + 3] = transform.origin().get(row);

@@ -1,5 +1,9 @@
 package kerf.slice;
 
+import kerf.engine.RayGrid;
+import kerf.io.Text;
+import kerf.plot.Axis;
+
 import kerf.base.BadInputException;
 import kerf.math.Box;
 import kerf.math.Parallelepiped;
@@ -81,5 +85,33 @@ public record SliceGrid(Vec3 centre, Vec3 right, Vec3 up, double pixel, int widt
     return centre
         .plus((column - width / 2.0) * pixel, right)
         .plus((height / 2.0 - row) * pixel, up);
+  }
+
+
+  /** Rays that start at its pixels, and go into its plane. */
+  public RayGrid rays() {
+    return new RayGrid(width, height, true, centre, normal().negate(), right.times(pixel), up.times(-pixel), 0);
+  }
+
+  public Axis across() {
+    return axis(right, pixel, width);
+  }
+
+  public Axis down() {
+    return axis(up, -pixel, height);
+  }
+
+  /** World coordinates along a world axis; along any other direction, mm from the centre. */
+  private Axis axis(Vec3 direction, double step, int count) {
+    int axis = direction.longestAxis();
+    double sign = direction.get(axis);
+    if (!isAxis(direction)) {
+      return new Axis("mm along " + Text.rounded(direction, 3), -step * count / 2, step, count);
+    }
+    return new Axis("xyz".charAt(axis) + " (mm)", centre.get(axis) - sign * step * count / 2, sign * step, count);
+  }
+
+  static boolean isAxis(Vec3 direction) {
+    return direction.with(direction.longestAxis(), 0).maxAbs() < 1e-12;
   }
 }

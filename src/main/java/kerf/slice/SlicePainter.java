@@ -1,5 +1,11 @@
 package kerf.slice;
 
+import kerf.engine.PixelWindow;
+import kerf.render.Appearance;
+import kerf.render.OverlayRaster;
+import kerf.view.Style;
+import kerf.view.overlay.Points;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -31,28 +37,39 @@ public final class SlicePainter {
   /** A colour with this much more red than green or blue could be taken for an overlap. */
   private static final int REDDISH = 95;
 
-  private static final int RUST = 0x8A7468;
+  /** A point is drawn in full within this share of the width from the plane, and beyond at this strength. */
+private static final double NEAR = 0.02;
+
+private static final double FAR = 0.45;
+
+private static final int RUST = 0x8A7468;
 
   private static final Chart.Key OUTSIDE = new Chart.Key("", Canvas.PAPER);
 
   private final Section section;
   private final Visibility visibility;
   private final Shade shade;
-  private final List<Integer> colours;
+  private final Appearance appearance;
   private final Map<Long, Chart.Key> keys = new HashMap<>();
   private final Map<Chart.Key, Long> areas = new LinkedHashMap<>();
   private final int[] pixels;
 
-  /** Colours by volume for {@link Shade#VOLUME}, and else by material. */
-  public SlicePainter(Section section, Visibility visibility, Shade shade) {
+  /** The style's shading must be lit. Points are projected on the plane, and are faint where they are far from it. */
+  public SlicePainter(Section section, Visibility visibility, Style style, List<Points> points) {
     this.section = section;
     this.visibility = visibility;
-    this.shade = shade;
-    colours = Palette.of(visibility.model(), shade);
+    shade = style.shade();
+    appearance = new Appearance(visibility.model(), shade, style.paints());
     SliceGrid grid = section.grid();
     pixels = new int[grid.width() * grid.height()];
     for (int row = 0; row < grid.height(); row++) {
-      paint(row);
+      paint(row); }
+    OverlayRaster raster = points.isEmpty() ? null : new OverlayRaster(points, grid.rays(), PixelWindow.of(grid.rays()), true);
+    for (int at = 0; raster != null && at < pixels.length; at++) {
+      if (raster.cover(at) > 0) {
+        double strength = raster.depth(at) < NEAR * grid.pixel() * grid.width() ? 1 : FAR;
+        pixels[at] = Colours.mix(pixels[at], raster.colour(at), strength * raster.cover(at));
+      }
     }
   }
 
@@ -75,9 +92,8 @@ public final class SlicePainter {
   /** The section with mm axes and a legend, under a title that is followed by its plane. */
   public Canvas chart(String title) {
     SliceGrid grid = section.grid();
-    Axis across = axis(grid.right(), grid.pixel(), grid.width());
-    Axis down = axis(grid.up(), -grid.pixel(), grid.height());
-    Chart chart = new Chart(title + " at " + plane(grid), across, down, legend());
+    
+    Chart chart = new Chart(title + " at " + plane(grid), grid.across(), grid.down(), legend());
     chart.canvas().paste(chart.left(), chart.top(), grid.width(), pixels);
     return chart.canvas();
   }
@@ -128,35 +144,24 @@ public final class SlicePainter {
     Model model = visibility.model();
     VolumePath path = model.path(identity);
     Volume volume = path.volume();
-    int colour = colours.get(model.indexOf(volume));
+    Appearance.Look look = appearance.of(path);
+int colour = look.colour();
     if ((colour >> 16 & 255) - Math.max(colour >> 8 & 255, colour & 255) > REDDISH) {
       colour = Colours.mix(colour, RUST, 0.65);
     }
     return new Chart.Key(
-        Text.name(shade == Shade.VOLUME ? volume.name() : volume.material().name()),
-        Colours.mix(colour, Canvas.PAPER, visibility.shows(path) ? 0 : HIDDEN));
+        Text.name(shade != Shade.MATERIAL ? volume.name() : volume.material().name()),
+        Colours.mix(colour, Canvas.PAPER, visibility.shows(path) ? HIDDEN * (1 - look.opacity()) : HIDDEN));
   }
 
-  /** World coordinates along a world axis; along any other direction, mm from the centre. */
-  private Axis axis(Vec3 direction, double step, int count) {
-    int axis = direction.longestAxis();
-    double sign = direction.get(axis);
-    if (!isAxis(direction)) {
-      String label = "mm along " + Text.rounded(direction, 3);
-      return new Axis(label, -step * count / 2, step, count);
-    }
-    double start = section.grid().centre().get(axis) - sign * step * count / 2;
-    return new Axis("xyz".charAt(axis) + " (mm)", start, sign * step, count);
-  }
 
-  private static boolean isAxis(Vec3 direction) {
-    return direction.with(direction.longestAxis(), 0).maxAbs() < 1e-12;
-  }
+
+
 
   private static String plane(SliceGrid grid) {
     Vec3 normal = grid.normal();
     int axis = normal.longestAxis();
-    return isAxis(normal) && isAxis(grid.up())
+    return SliceGrid.isAxis(normal) && SliceGrid.isAxis(grid.up())
         ? "xyz".charAt(axis) + " = " + Text.rounded(grid.centre().get(axis), 10) + " mm"
         : Text.rounded(grid.centre(), 8) + " mm, normal " + Text.rounded(normal, 3);
   }

@@ -23,7 +23,10 @@ public record Camera(
   /** The side from which a geometry is first seen. */
   private static final Vec3 USUAL_SIDE = new Vec3(-1, -1, 0.7).unit();
 
-  /** The sine below which up counts as along the line of sight. */
+  /** The sine of the least elevation from which a first view looks. */
+private static final double ABOVE = 0.1;
+
+/** The sine below which up counts as along the line of sight. */
   private static final double ALONG = 1e-9;
 
   public Camera {
@@ -64,6 +67,16 @@ public record Camera(
   public static Camera showing(Box box, double aspect) {
     CentreExtent frame = CentreExtent.around(box);
     return new Camera(frame, USUAL_SIDE, Vec3.ZERO, Vec3.Z, 1, 0, false).fitting(box, aspect);
+  }
+
+  /** The usual first camera, but from above in a world that has another way up. */
+  public static Camera showing(Box box, double aspect, Vec3 up) {
+    if (!(up.length() > 0) || up.unit().dot(USUAL_SIDE) > ABOVE) {
+      return showing(box, aspect);
+    }
+    Vec3 level = new Vec3(-1, -1, -1).plus(up.unit().dot(new Vec3(1, 1, 1)), up.unit());
+    Vec3 side = (level.length() > ALONG ? level.unit() : up.perpendicular()).plus(0.5, up.unit()).unit();
+    return new Camera(CentreExtent.around(box), side, Vec3.ZERO, up, 1, 0, false).fitting(box, aspect);
   }
 
   /** This camera with its eye moved along the line of sight until the box just fits. */

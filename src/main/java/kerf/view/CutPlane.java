@@ -24,13 +24,13 @@ public record CutPlane(Vec3 away, double offset) {
   }
 
   /**
-   * Reads {@code SIDE} or {@code SIDE@MM}. SIDE is {@code +x}, {@code -y} and so on, when MM is
+   * Reads {@code SIDE} or {@code SIDE@MM}, where {@code =} may stand for {@code @}. SIDE is {@code +x}, {@code -y} and so on, when MM is
    * that coordinate; or {@code NX,NY,NZ}, when MM is measured that way from the origin.
    *
    * @param centre the point that the plane goes through if the text has no MM
    */
   public static CutPlane parse(String text, Vec3 centre) {
-    int at = text.indexOf('@');
+    int at = text.replace('=', '@').indexOf('@');
     String side = at < 0 ? text : text.substring(0, at);
     double place = at < 0 ? 0 : Text.finite(text.substring(at + 1));
     int axis = List.of("+x", "+y", "+z", "-x", "-y", "-z", "x", "y", "z").indexOf(side);

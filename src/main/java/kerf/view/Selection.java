@@ -109,7 +109,8 @@ public record Selection(List<SelectionRule> rules, int depthLimit) {
     return visibility;
   }
 
-  private static Target target(SelectionRule rule, Model model) {
+  /** What a rule names in a model. */
+public static Target target(SelectionRule rule, Model model) {
     Lookup lookup = new Lookup(model);
     if (rule.scope() == SelectionRule.Scope.FLAGGED) {
       if (!Names.folded(rule.name()).equals("invisible")) {

@@ -1,5 +1,8 @@
 package kerf.view;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 import java.util.Locale;
 import kerf.base.BadInputException;
 import kerf.io.Text;
@@ -7,16 +10,42 @@ import kerf.math.Vec3;
 
 /** The text of one setting, and the option, variable or field that it came from. */
 public record Setting(String name, String text) {
-  public BadInputException refusal(String expected) {
+  private static final Pattern WITH_UNIT = Pattern.compile("(.*?)(mm|cm|m)\\s*");
+
+public BadInputException refusal(String expected) {
     return new BadInputException(name + " is '" + text + "'; expected " + expected);
   }
 
   public Vec3 vector() {
-    Vec3 vector = Text.vector(text);
+    Vec3 vector = Text.vector(commas(text));
     if (!vector.isFinite()) {
       throw refusal("three finite numbers X,Y,Z");
     }
     return vector;
+  }
+
+  /** Spaces may part the numbers, and brackets may hold them. */
+  private static String commas(String text) {
+    return text.replaceAll("[()\\[\\]]", " ").strip().replaceAll("\\s*,\\s*|\\s+", ",");
+  }
+
+  /** A point in extents from the frame's centre; or, if a unit follows, one in the world. */
+  public Vec3 point(CentreExtent frame) {
+    Matcher unit = WITH_UNIT.matcher(text);
+    if (!unit.matches()) {
+      return vector();
+    }
+    return frame.fromWorld(new Setting(name, unit.group(1).replace(unit.group(2), "")).vector().times(millimetres(unit.group(2))));
+  }
+
+  /** A length in extents, or with a unit. */
+  public double length(CentreExtent frame) {
+    Matcher unit = WITH_UNIT.matcher(text);
+    return unit.matches() ? new Setting(name, unit.group(1)).number() * millimetres(unit.group(2)) / frame.extent() : number();
+  }
+
+  private static double millimetres(String unit) {
+    return unit.equals("mm") ? 1 : unit.equals("cm") ? 10 : 1000;
   }
 
   public double number() {

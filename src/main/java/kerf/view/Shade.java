@@ -14,7 +14,9 @@ public enum Shade {
   /** The distance along the ray, from light to dark. */
   DEPTH(0x0B0D12),
   /** The mass along the whole ray. */
-  XRAY(0x05070C);
+  XRAY(0x05070C),
+/** Lit, in colours that set each logical volume apart from its neighbours, whatever the file says. */
+DISTINCT(0xF3F4F6);
 
   private final int background;
 
@@ -27,7 +29,11 @@ public enum Shade {
     return background;
   }
 
-  public static Shade parse(String text) {
+  public boolean isLit() {
+return this == MATERIAL || this == VOLUME || this == DISTINCT;
+}
+
+public static Shade parse(String text) {
     String word = text.toLowerCase(Locale.ROOT).replace("-", "");
     for (Shade shade : values()) {
       if (shade.toString().equals(word) || (shade == MATERIAL && word.equals("lit"))) {
@@ -35,7 +41,7 @@ public enum Shade {
       }
     }
     throw new BadInputException(
-        "'" + text + "' is not a shading; expected material, volume, normal, depth or xray");
+        "'" + text + "' is not a shading; expected material, volume, distinct, normal, depth or xray");
   }
 
   /** As {@code --shade} takes it. */

@@ -1,5 +1,7 @@
 package kerf.view;
 
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +11,9 @@ import kerf.io.JsonObject;
 /** The saved form of a {@link View}. Only the camera and the size are required. */
 public final class ViewJson {
   private static final String FORMAT = "kerf-view";
-  private static final int VERSION = 1;
+  
+/** A view that needs nothing of version 2 is written as version 1, which older releases open. */
+private static final int VERSION = 2;
 
   private ViewJson() {}
 
@@ -21,8 +25,8 @@ public final class ViewJson {
       rules.add(new JsonObject().put(rule.verb(), rule.target()));
     }
     int depth = view.selection().depthLimit();
-    boolean usual = style.background() == Style.USUAL_BACKGROUND;
-    return JsonObject.versioned(FORMAT, VERSION)
+    boolean old = style.paints().isEmpty() && style.overlays().isEmpty() && style.background() != Style.NO_BACKGROUND && style.shade() != Shade.DISTINCT;
+    return JsonObject.versioned(FORMAT, old ? 1 : VERSION)
         .put("centre", camera.frame().centre())
         .put("extent", camera.frame().extent())
         .put("eye", camera.eye())
@@ -41,7 +45,9 @@ public final class ViewJson {
         .put("outlines", style.outlines())
         .put("occlusion", style.occlusion())
         .put("mark_overlaps", style.overlaps())
-        .put("background", usual ? null : Colours.text(style.background()));
+        .put("background", style.backgroundText())
+        .put("paints", style.paints().stream().map(paint -> new JsonObject().put(paint.verb(), paint.text())).toList())
+        .put("overlays", style.overlays().stream().map(Path::toAbsolutePath).toList());
   }
 
   /** Reads a view, or an object that holds one under {@code view}. */
@@ -107,13 +113,17 @@ public final class ViewJson {
             : Shade.MATERIAL;
     int background =
         json.has("background")
-            ? json.blame("background", () -> Colours.parse(Names.folded(json.text("background"))))
+            ? json.blame("background", () -> Style.parseBackground(Names.folded(json.text("background"))))
             : Style.USUAL_BACKGROUND;
     int samples = json.has("antialias") ? json.integer("antialias") : 1;
     boolean outlines = json.has("outlines") && json.flag("outlines");
     boolean occlusion = json.has("occlusion") && json.flag("occlusion");
     boolean overlaps = json.has("mark_overlaps") && json.flag("mark_overlaps");
-    return json.blame(
-        "antialias", () -> new Style(shade, samples, outlines, occlusion, overlaps, background));
+    List<Paint> paints = new ArrayList<>();
+    for (JsonObject paint : json.has("paints") ? json.objects("paints") : List.<JsonObject>of()) {
+      paints.add(paint.blame("", () -> paint.has("colour") ? Paint.parseColour(paint.text("colour")) : Paint.parseOpacity(paint.text("opacity"))));
+    }
+    List<Path> overlays = json.has("overlays") ? json.texts("overlays").stream().map(Path::of).toList() : List.of();
+    return json.blame("antialias", () -> new Style(shade, samples, outlines, occlusion, overlaps, background, paints, overlays));
   }
 }

@@ -1,5 +1,8 @@
 package kerf.viewer;
 
+import java.util.Optional;
+import kerf.render.Framing;
+
 import kerf.engine.RayGrid;
 import kerf.math.Box;
 import kerf.math.Vec3;
@@ -124,6 +127,13 @@ public final class CameraController {
     steer(
         CameraMoves.frame(
             state.camera(), box, (double) state.view().width() / state.view().height()));
+  }
+
+  /** Frames the best match of a search, and gives it. */
+  public Optional<VolumePath> frameFirst(VolumeTree tree) {
+    Optional<VolumePath> first = tree.rows().stream().findFirst().map(VolumeTree.Row::path);
+    first.ifPresent(this::frame);
+    return first;
   }
 
   /** Shows all that is shown. */

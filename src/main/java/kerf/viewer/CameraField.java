@@ -1,5 +1,7 @@
 package kerf.viewer;
 
+import kerf.view.CentreExtent;
+
 import kerf.io.Text;
 import kerf.math.Vec3;
 import kerf.view.Camera;
@@ -23,14 +25,20 @@ public enum CameraField {
     };
   }
 
+  /** What the fields' numbers are measured in. */
+  public static String units(Camera camera) {
+    CentreExtent frame = camera.frame();
+    return "In units of " + Text.rounded(frame.extent(), 6) + " mm from " + Text.tidy(frame.centre(), frame.extent()).replace(",", ", ") + "; or end with mm for the world's own";
+  }
+
   Camera read(Camera camera, String text) {
     Setting given = new Setting(name(), text);
     return switch (this) {
-      case EYE -> aimed(camera, given.vector(), camera.look());
-      case LOOK -> aimed(camera, camera.eye(), given.vector());
+      case EYE -> aimed(camera, given.point(camera.frame()), camera.look());
+      case LOOK -> aimed(camera, camera.eye(), given.point(camera.frame()));
       case UP -> camera.aimed(camera.eye(), camera.look(), given.vector());
       case ZOOM -> camera.withZoom(given.number());
-      case TMIN -> camera.withTmin(given.number());
+      case TMIN -> camera.withTmin(given.length(camera.frame()));
     };
   }
 

@@ -30,12 +30,12 @@ final class DraftRenderer {
       long start = System.nanoTime();
       Section section =
           viewport.geometry().slicer().cut(viewport.withView(small).sliceGrid(), Progress.NONE);
-      IntBuffer pixels = IntBuffer.wrap(viewport.paint(section, visibility).pixels());
+      IntBuffer pixels = IntBuffer.wrap(viewport.paint(section, renderer).pixels());
       sliceScale = adapted(scale, start);
       return new Picture(viewport, width, height, pixels, visibility, 0);
     }
     // Loading the scene is no part of a frame's cost.
-    renderer.tracer(view.selection());
+    renderer.painter(small);
     long start = System.nanoTime();
     IntBuffer pixels = IntBuffer.wrap(renderer.paint(small));
     traceScale = adapted(scale, start);

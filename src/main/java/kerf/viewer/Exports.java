@@ -118,7 +118,7 @@ public final class Exports {
     Section section = viewport.geometry().slicer().cut(viewport.sliceGrid(), progress);
     if (kind == Kind.PICTURE) {
       viewport
-          .paint(section, renderer.scene(viewport.view().selection()).visibility())
+          .paint(section, renderer)
           .chart(source.title())
           .save(file);
     } else {

@@ -1,5 +1,7 @@
 package kerf.viewer;
 
+import kerf.inspect.MaterialText;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -66,14 +68,16 @@ public record Inspection(
     String point = Text.exact(viewport.sliceGrid().point(row, column));
     String command =
         ReplayCommands.of("locate", viewport.geometry().source(), List.of("--point=" + point));
-    List<String> report = new ArrayList<>(List.of("position   " + point));
+    List<String> report = new ArrayList<>(Pick.overlaid(renderer.overlays(viewport.view().style()), viewport.sliceGrid().rays(), row, column, true, viewport.geometry().slicer()::locate));
+    report.addAll(List.of("position    " + point));
     if (spot == null) {
       report.add("path       outside the world");
     } else {
       report.add("path       " + spot.path());
       report.add("volume     " + spot.name());
       report.add("material   " + spot.material());
-      report.add("solid      " + ShapeText.of(spot.path().volume().solid()));
+      report.add("           " + MaterialText.of(spot.path().volume().material()));
+report.add("solid      " + ShapeText.of(spot.path().volume().solid()));
     }
     report.addAll(List.of("", command));
     return new Inspection(
@@ -86,5 +90,11 @@ public record Inspection(
         command,
         new PixelWindow(row, column, 0, 0),
         List.of());
+  }
+
+
+  /** The report as a panel shows it: without its commands, and with no line too long. */
+  public List<String> briefReport() {
+    return report.stream().filter(line -> !line.startsWith("kerf ")).map(line -> Text.brief(line, 3 * PickedPoint.LONGEST_NAME)).toList();
   }
 }

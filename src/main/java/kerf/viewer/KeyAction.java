@@ -13,11 +13,13 @@ public enum KeyAction {
   CUT("c", "Cut a half, a wedge, an octant, or nothing"),
   HIDE("h", "Hide the chosen volume"),
   ISOLATE("i", "Show only the chosen volume"),
-  UNDO("u", "Undo a peel, cut, hide or isolate"),
-  RESET("r", "Take away all hiding and cuts"),
+  SEE_THROUGH("g", "Make the chosen volume see-through, or opaque"),
+UNDO("u", "Undo a peel, cut, hide, isolate or colour"),
+  RESET("r", "Bring everything back"),
   FRAME("f", "Frame the chosen volume"),
   FRAME_ALL("Home", "Frame all that is shown"),
-  FROM_X("x", "Look from +x"),
+  OVERVIEW("b", "Go back to the automatic view"),
+FROM_X("x", "Look from +x"),
   FROM_Y("y", "Look from +y"),
   FROM_Z("z", "Look from +z"),
   FROM_MINUS_X("X", "Look from -x"),
@@ -53,7 +55,7 @@ public enum KeyAction {
           Map.entry("Wheel", "Zoom towards the cursor"),
           Map.entry("Click", "Pick a pixel, and choose its volume"),
           Map.entry("Double-click", "Look at a point"),
-          Map.entry("Drop a file", "Open a geometry or a saved view"));
+          Map.entry("Drop a file", "Open a geometry, a view, or tracks and hits"));
 
   private final String key;
   private final String effect;

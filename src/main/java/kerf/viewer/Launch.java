@@ -1,5 +1,8 @@
 package kerf.viewer;
 
+import kerf.render.Renderer;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,15 +16,22 @@ import kerf.view.View;
 
 /** What the command line asks the viewer to open, and where the viewer's words go. */
 public interface Launch {
-  GeometrySource source();
+  /** Null for an empty window. */
+@Nullable GeometrySource source();
+
+/** Another file that the user opens. */
+GeometrySource source(Path file);
 
   /** Reads a geometry. This is called off the window's thread, as are the next two. */
   Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened);
 
   Engine openEngine();
 
-  /** The view that the options describe. */
-  View firstView(Function<Selection, Scene> scenes);
+  /** The view that the options describe, for a picture of this size. */
+View firstView(Renderer renderer, int width, int height);
+
+/** Whether that view is one that Kerf chose. */
+boolean isAutomatic();
 
   /** Whether the user has placed the camera, so that the viewer must not. */
   boolean hasCamera();

@@ -13,7 +13,7 @@ import kerf.render.Palette;
 import kerf.scene.Visibility;
 
 /** A material in use, as the legend lists it. */
-public record Legend(String name, double density, int colour, long copies, List<VolumePath> users) {
+public record Legend(String name, Material material, int colour, long copies, List<VolumePath> users) {
   /**
    * One entry a material, by name. {@code users} has the first placement of each of its volumes.
    */
@@ -32,7 +32,7 @@ public record Legend(String name, double density, int colour, long copies, List<
           legend.add(
               new Legend(
                   name,
-                  material.density(),
+                  material,
                   Palette.of(material),
                   volumes.stream().mapToLong(geometry::copies).sum(),
                   volumes.stream().map(geometry::firstPlacement).toList()));

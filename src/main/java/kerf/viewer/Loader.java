@@ -1,5 +1,12 @@
 package kerf.viewer;
 
+import kerf.io.Text;
+import kerf.math.Box;
+import kerf.render.Framing;
+import kerf.render.Layers;
+import kerf.render.overview.Overview;
+import kerf.view.SelectionRule;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +72,12 @@ final class Loader implements AutoCloseable {
             state.host().post(() -> failed(Reason.FIRST, e));
           }
         });
-    load(state.launch().source(), Reason.FIRST);
+    GeometrySource source = state.launch().source();
+    if (source == null) {
+      state.status().say("Open a GDML or ROOT file from the File menu, or drop one here");
+    } else {
+      load(source, Reason.FIRST);
+    }
   }
 
   /** Why the geometry on the command line could not be shown, which closes the window. */
@@ -74,7 +86,7 @@ final class Loader implements AutoCloseable {
   }
 
   void open(Path file) {
-    load(GeometrySource.of(file, state.launch().source().includeFolders()), Reason.OTHER);
+    load(state.launch().source(file), Reason.OTHER);
   }
 
   void reload() {
@@ -144,8 +156,8 @@ final class Loader implements AutoCloseable {
       OpenGeometry geometry, Reason reason, Consumer<Opened> success, Consumer<Throwable> failure) {
     View old = state.isReady() ? state.view() : null;
     UnaryOperator<View> sizing = state.sizing();
-    boolean placing =
-        reason == Reason.OTHER || (reason == Reason.FIRST && cameraController.isAutomatic());
+    boolean chosen = reason == Reason.OTHER || (reason == Reason.FIRST && state.launch().isAutomatic());
+boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutomatic();
     RenderThread renderThread = state.renderThread();
     renderThread.submit(
         () ->
@@ -155,7 +167,7 @@ final class Loader implements AutoCloseable {
                   renderThread.stopRefining();
                   Renderer renderer = renderThread.renderer(geometry);
 
-                  View view = sizing.apply(viewFor(renderer, old, reason));
+                  View view = sizing.apply(viewFor(renderer, old, reason, sizing.apply(View.showing(Box.EMPTY, 1280, 800))));
                   if (placing) {
                     view =
                         view.withCamera(
@@ -163,28 +175,34 @@ final class Loader implements AutoCloseable {
                                 renderer,
                                 view.withCamera(view.camera().withZoom(CameraMoves.NATURAL_ZOOM))));
                   }
-                  String note = reason == Reason.AGAIN ? "Reloaded" : advice(renderer, view);
+                  String note = reason == Reason.AGAIN ? "Reloaded" : advice(renderer, view, chosen);
                   success.accept(
                       new Opened(
                           new Viewport(geometry, view, false), renderer.engine()::info, note));
                 }));
   }
 
-  private View viewFor(Renderer renderer, @Nullable View old, Reason reason) {
+  private View viewFor(Renderer renderer, @Nullable View old, Reason reason, View size) {
     if (reason == Reason.FIRST) {
-      return state.launch().firstView(renderer::scene);
+      return state.launch().firstView(renderer, size.width(), size.height());
     }
     if (reason == Reason.AGAIN && old != null) {
-      return old.withSelection(old.selection().fitting(renderer.model()));
+      return old.withSelection(old.selection().fitting(renderer.model())).withStyle(old.style().fitting(renderer.model()));
     }
-    View usual = View.showing(renderer.scene(Selection.USUAL).bounds(), 1280, 800);
-    return usual.withStyle(old == null ? Style.BEST : old.style());
+    View overview = Overview.of(renderer.scene(Selection.USUAL), size.width(), size.height(), null);
+    Style style = old == null ? Style.BEST.withOverlaps(true) : old.style().withPaints(List.of()).withOverlays(List.of());
+    return overview.withStyle(style.withShade(overview.style().shade()));
   }
 
-  private static String advice(Renderer renderer, View view) {
+  private static String advice(Renderer renderer, View view, boolean chosen) {
     Optional<String> blank = EmptyViewDiagnosis.ofPicture(renderer, view);
     if (blank.isPresent()) {
       return "T" + blank.get().substring(1);
+    }
+    List<String> hidden = view.selection().rules().stream().filter(rule -> rule.action() == SelectionRule.Action.HIDE).map(rule -> Text.brief(rule.name(), 30)).toList();
+    if (chosen && !(hidden.isEmpty() && view.cuts().isEmpty())) {
+      String names = String.join(", ", hidden.subList(0, Math.min(3, hidden.size()))) + (hidden.size() > 3 ? " and " + (hidden.size() - 3) + " more" : "");
+      return (hidden.isEmpty() ? "Cut a wedge away" : "Hid " + names + ", and cut a wedge away") + ". R brings everything back, and ? lists the keys";
     }
     List<String> layer = Layers.outer(renderer, view);
     boolean wrapped = layer.size() == 1 && renderer.model().world().expandedCount() > 2;
@@ -196,13 +214,16 @@ final class Loader implements AutoCloseable {
     Viewport viewport = opened.viewport();
     if (reason == Reason.AGAIN) {
       // The camera may have moved while the file was read.
-      View view = state.view().withSelection(viewport.view().selection());
+      View view = state.view().withSelection(viewport.view().selection()).withStyle(viewport.view().style());
       viewport = new Viewport(viewport.geometry(), view, state.viewport().slicing());
     } else if (reason == Reason.OTHER) {
       cameraController.setAutomatic(true);
     }
     state.open(viewport, opened.device());
     replaced.run();
+if (reason != Reason.AGAIN) {
+RecentFiles.note(viewport.geometry().source().file());
+}
     state.status().clearError();
     state.status().say(opened.note());
   }

@@ -1,5 +1,12 @@
 package kerf.viewer;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import kerf.render.Appearance;
+import kerf.view.Paint;
+import kerf.view.Shade;
+
 import java.util.List;
 import kerf.load.GeometrySource;
 import kerf.model.Census;
@@ -16,6 +23,7 @@ public final class OpenGeometry {
   private final List<String> warnings;
   private final Slicer slicer;
   private final Census census;
+private final Map<List<Object>, Appearance> appearances = new HashMap<>();
   private final List<VolumePath> firstPlacements;
 
   OpenGeometry(GeometrySource source, Model model, List<String> warnings) {
@@ -37,6 +45,13 @@ public final class OpenGeometry {
 
   public List<String> warnings() {
     return warnings;
+  }
+
+  /** For the panels' swatches. */
+  synchronized Appearance appearance(Shade shade, List<Paint> paints) {
+    List<Object> key = List.of(shade, paints);
+    appearances.keySet().retainAll(Set.of(key));
+    return appearances.computeIfAbsent(key, absent -> new Appearance(model, shade, paints));
   }
 
   Slicer slicer() {

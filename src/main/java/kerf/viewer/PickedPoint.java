@@ -13,18 +13,21 @@ import kerf.slice.SliceGrid;
 
 /** A place in the world that a pixel shows, and the volume there. */
 public record PickedPoint(VolumePath path, Vec3 position) {
-  public String name() {
-    return Text.printable(Names.plain(path.volume().name()));
+  /** The most characters of a name that a panel shows. The terminal gets it whole. */
+public static final int LONGEST_NAME = 60;
+
+public String name() {
+    return Text.brief(Names.plain(path.volume().name()), LONGEST_NAME);
   }
 
   public String material() {
-    return Text.printable(Names.plain(path.volume().material().name()));
+    return Text.brief(Names.plain(path.volume().material().name()), LONGEST_NAME);
   }
 
   /** The volume, its material and the place, in one line. */
   public String summary() {
     return "%s  ·  %s  ·  %s mm"
-        .formatted(name(), material(), Text.rounded(position, 6).replace(",", ", "));
+        .formatted(name(), material(), Text.tidy(position, 10 * position.maxAbs()).replace(",", ", "));
   }
 
   /** What a pixel of a viewport shows, if anything. */

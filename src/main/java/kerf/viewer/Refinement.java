@@ -48,7 +48,7 @@ final class Refinement {
     if (draft.viewport().slicing()) {
       return;
     }
-    int side = (int) Math.max(96, Math.min(512, Math.sqrt(budget / 4.0))) & -16;
+    int side = (int) Math.max(160, Math.min(512, Math.sqrt(budget / 2.0))) & -16;
     List<PixelWindow> tiles = Tiling.tiles(view.whole(), side, side);
     if (!style.withSamples(1).equals(style.draft())) {
       plan(style.withSamples(1), tiles, 2);
@@ -96,7 +96,7 @@ final class Refinement {
     Viewport viewport = draft.viewport();
     View view = viewport.view();
     if (viewport.slicing()) {
-      return slice(stale);
+      return slice(renderer, stale);
     }
     canvas = canvas == null ? draft.stretched() : canvas;
     PixelWindow window = step.window();
@@ -113,7 +113,7 @@ final class Refinement {
     return fullSize(canvas.clone(), isDone() ? 1 : done / total);
   }
 
-  private Picture slice(BooleanSupplier stale) {
+  private Picture slice(Renderer renderer, BooleanSupplier stale) {
     Viewport viewport = draft.viewport();
     Progress watch =
         (rows, all) -> {
@@ -122,7 +122,7 @@ final class Refinement {
           }
         };
     Section section = viewport.geometry().slicer().cut(viewport.sliceGrid(), watch);
-    return fullSize(viewport.paint(section, draft.visibility()).pixels(), 1);
+    return fullSize(viewport.paint(section, renderer).pixels(), 1);
   }
 
   private Picture fullSize(int[] pixels, double progress) {

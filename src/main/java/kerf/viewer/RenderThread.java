@@ -22,11 +22,13 @@ final class RenderThread implements AutoCloseable {
     void show(Picture picture);
 
     void drawingFailed(Throwable cause);
+
+void note(String text);
   }
 
   private final Launch launch;
   private final Listener listener;
-  private final Thread thread = Jobs.thread("kerf-studio", this::work);
+  private final Thread thread = Jobs.thread("kerf-render", this::work);
   private final DraftRenderer drafter = new DraftRenderer();
 
   // Shared, under this object's lock.
@@ -79,7 +81,7 @@ final class RenderThread implements AutoCloseable {
       if (renderer != null) {
         renderer.close();
       }
-      renderer = new Renderer(engine(), geometry.model());
+      renderer = new Renderer(engine(), geometry.model(), listener::note);
     }
     return renderer;
   }

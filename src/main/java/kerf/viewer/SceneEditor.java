@@ -1,5 +1,12 @@
 package kerf.viewer;
 
+import java.nio.file.Path;
+import kerf.render.Framing;
+import kerf.render.Layers;
+import kerf.render.overview.Overview;
+import kerf.view.Paint;
+import kerf.view.Style;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -15,8 +22,9 @@ import kerf.view.View;
 /** Changes what is on show: which volumes, and how they are cut. */
 public final class SceneEditor {
   private static final String PEELING = "Peeling";
+private static final double SEE_THROUGH = 0.25;
 
-  private record UndoEntry(Selection selection, List<CutPlane> cuts) {}
+  private record UndoEntry(Selection selection, List<CutPlane> cuts, List<Paint> paints, List<Path> overlays) {}
 
   private record Peeled(List<String> layer, Selection selection, boolean bare, Camera snug) {}
 
@@ -67,6 +75,35 @@ public final class SceneEditor {
     select(hidden ? selection().overriding(rule) : selection().keeping(old -> !old.equals(rule)));
   }
 
+  /** Changes the paints or the overlays, as a step that can be undone. */
+  public void restyle(Style style) {
+    change(state.view().withStyle(style));
+  }
+
+  /** Takes what {@code --opacity} could name. */
+  public void toggleSeeThrough(String what) {
+    Style style = state.view().style();
+    List<Paint> rest = style.paints().stream().filter(paint -> !paint.isOpacity() || !paint.what().equals(what)).toList();
+    restyle(rest.size() < style.paints().size() ? style.withPaints(rest) : style.with(new Paint(what, Paint.NO_COLOUR, SEE_THROUGH)));
+  }
+
+  public void colour(String what, int rgb) {
+    restyle(state.view().style().with(new Paint(what, rgb & 0xFFFFFF, 1)));
+  }
+
+  /** Goes to the view that {@code --auto} chooses. */
+  void overview() {
+    View view = state.view();
+    RenderThread renderThread = state.renderThread();
+    state.ask("Choosing a view", renderer -> {
+      renderThread.stopRefining();
+      return Overview.of(renderer.scene(Selection.USUAL), view.width(), view.height(), null);
+    }, chosen -> {
+      change(chosen.withStyle(state.view().style()));
+      cameraController.setAutomatic(true);
+    });
+  }
+
   /** Takes away every rule and cut. */
   public void reset() {
     change(state.view().withSelection(Selection.USUAL).withCuts(List.of()));
@@ -78,7 +115,7 @@ public final class SceneEditor {
   public void undo() {
     UndoEntry step = history.poll();
     if (step != null) {
-      state.show(state.view().withSelection(step.selection()).withCuts(step.cuts()));
+      state.show(state.view().withSelection(step.selection()).withCuts(step.cuts()).withStyle(state.view().style().withPaints(step.paints()).withOverlays(step.overlays())));
       if (cameraController.isAutomatic()) {
         cameraController.frameAll();
       }
@@ -104,13 +141,8 @@ public final class SceneEditor {
         renderer -> {
           renderThread.stopRefining();
           List<String> layer = Layers.outer(renderer, view);
-          Selection rest = view.selection();
-          for (String name : layer) {
-            rest =
-                rest.overriding(
-                    new SelectionRule(SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, name));
-          }
-          return new Peeled(
+          Selection rest = Layers.peeled(view.selection(), layer);
+return new Peeled(
               layer,
               rest,
               renderer.scene(rest).bounds().isEmpty(),
@@ -168,7 +200,7 @@ public final class SceneEditor {
   }
 
   void change(View view) {
-    history.push(new UndoEntry(selection(), state.view().cuts()));
+    history.push(new UndoEntry(selection(), state.view().cuts(), state.view().style().paints(), state.view().style().overlays()));
     state.show(view);
   }
 

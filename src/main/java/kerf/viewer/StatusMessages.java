@@ -56,7 +56,7 @@ public final class StatusMessages {
   }
 
   void say(String text) {
-    note = Text.printable(text);
+    note = Text.brief(text, 4 * PickedPoint.LONGEST_NAME);
     noted = System.nanoTime();
   }
 

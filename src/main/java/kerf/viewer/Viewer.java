@@ -1,5 +1,8 @@
 package kerf.viewer;
 
+import kerf.base.Names;
+import kerf.view.overlay.PointsReader;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -84,7 +87,7 @@ public final class Viewer implements AutoCloseable {
 
   public String title() {
     GeometrySource source = state.isReady() ? state.geometry().source() : state.launch().source();
-    return Text.printable(source.title()) + " - Kerf";
+    return source == null ? "Kerf" : Text.brief(source.title(), PickedPoint.LONGEST_NAME) + " - Kerf";
   }
 
   /** The work in hand, or else what the mouse is on, or else the latest note. */
@@ -97,13 +100,24 @@ public final class Viewer implements AutoCloseable {
         .orElse(spot == null || status.isNoteFresh() ? status.note() : spot.summary());
   }
 
-  /** Opens a geometry, or takes a saved view. */
+/** Opens a geometry, takes a saved view, or lays points and tracks over the picture. */
   public void open(Path file) {
-    if (file.toString().endsWith(".json") && state.isReady()) {
-      exports.loadView(file);
-    } else {
-      loader.open(file);
-    }
+    state.attempt(() -> {
+      if (!state.isReady()) {
+        loader.open(file);
+      } else if (PointsReader.isOne(file)) {
+        sceneEditor.restyle(state.view().style().withOverlay(file));
+      } else if (file.toString().endsWith(".json")) {
+        exports.loadView(file);
+      } else {
+        loader.open(file);
+      }
+    });
+  }
+
+  /** Where the user's files are likely to be. */
+  public Path folder() {
+    return (state.isReady() ? state.geometry().source().file() : Path.of("any")).toAbsolutePath().normalize().resolveSibling("");
   }
 
   public void press(String key) {
@@ -133,12 +147,14 @@ public final class Viewer implements AutoCloseable {
                       SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, path.toString()));
       case ISOLATE ->
           withSubject(path -> sceneEditor.isolate(SelectionRule.Scope.VOLUME, path.toString()));
-      case UNDO -> sceneEditor.undo();
+      case SEE_THROUGH -> withSubject(path -> sceneEditor.toggleSeeThrough(Names.plain(path.volume().name())));
+case UNDO -> sceneEditor.undo();
       case RESET -> sceneEditor.reset();
       case FRAME ->
           Optional.ofNullable(inspector.subject())
               .ifPresentOrElse(cameraController::frame, cameraController::frameAll);
-      case FRAME_ALL -> cameraController.frameAll();
+      case OVERVIEW -> sceneEditor.overview();
+case FRAME_ALL -> cameraController.frameAll();
       case FROM_X -> cameraController.lookFrom(Vec3.X);
       case FROM_Y -> cameraController.lookFrom(Vec3.Y);
       case FROM_Z -> cameraController.lookFrom(Vec3.Z);

@@ -1,5 +1,8 @@
 package kerf.viewer;
 
+import kerf.render.Appearance;
+import kerf.render.Renderer;
+
 import kerf.engine.EngineInfo;
 import kerf.inspect.ReplayCommands;
 import kerf.render.RenderSpec;
@@ -41,19 +44,22 @@ public record Viewport(OpenGeometry geometry, View view, boolean slicing) {
         view.height());
   }
 
-  /** A section has only two ways to be coloured. */
+  /** A section is coloured only in the ways that are lit. */
   public Shade palette() {
-    return view.style().shade() == Shade.VOLUME ? Shade.VOLUME : Shade.MATERIAL;
+    return view.style().shade().isLit() ? view.style().shade() : Shade.MATERIAL;
   }
 
-  SlicePainter paint(Section section, Visibility visibility) {
-    return new SlicePainter(section, visibility, palette());
+  public Appearance appearance() {
+return geometry.appearance(palette(), view.style().paints());
+}
+
+SlicePainter paint(Section section, Renderer renderer) { return new SlicePainter(section, renderer.scene(view.selection()).visibility(), view.style().withShade(palette()), renderer.overlays(view.style()));
   }
 
   /** The shell command that draws this. */
   String command(EngineInfo device) {
     return slicing
-        ? ReplayCommands.slice(geometry.source(), sliceGrid(), palette())
+        ? ReplayCommands.slice(geometry.source(), sliceGrid(), view.selection(), view.style().withShade(palette()))
         : ReplayCommands.render(new RenderSpec(geometry.source(), view, device));
   }
 }

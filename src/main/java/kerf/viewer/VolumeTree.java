@@ -30,7 +30,7 @@ public final class VolumeTree {
   public record Row(
       VolumePath path, int level, long copies, boolean plural, boolean foldable, boolean unfolded) {
     public String name() {
-      return Text.printable(Names.plain(path.volume().name()));
+      return Text.brief(Names.plain(path.volume().name()), PickedPoint.LONGEST_NAME);
     }
 
     /** What a rule calls it. */
@@ -151,7 +151,13 @@ public final class VolumeTree {
       out.add(
           new Row(geometry.firstPlacement(volume), 0, geometry.copies(volume), true, false, false));
     }
-    out.sort(Comparator.comparing(Row::name));
+    out.sort(Comparator.comparingInt(this::rank).thenComparingInt(row -> row.name().length()).thenComparing(Row::name));
+  }
+
+  /** Its own name exactly, then at its start, then anywhere, and then the other names. */
+  private int rank(Row row) {
+    String name = Names.plain(row.path().volume().name()).toLowerCase(Locale.ROOT);
+    return name.equals(search) ? 0 : name.startsWith(search) ? 1 : name.contains(search) ? 2 : 3;
   }
 
   private boolean matches(String name) {

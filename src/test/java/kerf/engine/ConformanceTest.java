@@ -109,7 +109,7 @@ class ConformanceTest {
       RayGrid grid =
           new RayGrid(
               2, 2, true, new Vec3(-500, 0, 0), Vec3.X, Vec3.Y.times(50), Vec3.Z.times(150), 0);
-      assertThat(tracer.mass(grid, PixelWindow.of(grid), Cut.NONE))
+      assertThat(Engines.mass(engine.get(), tracer.scene().visibility(), grid, Cut.NONE))
           .containsExactly(new float[] {0, 0, 8 * 20, 8 * 15}, within(1e-3f));
     }
   }

@@ -1,5 +1,7 @@
 package kerf.engine;
 
+import kerf.scene.WalkScene;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -69,5 +71,12 @@ public enum Engines {
     Rays rays = new Rays(1);
     rays.set(0, origin, direction, tmin);
     return rays;
+  }
+
+
+  public static float[] mass(Engine engine, Visibility visibility, RayGrid grid, Cut cut) {
+    try (Walker walker = engine.load(WalkScene.shown(visibility))) {
+      return walker.mass(grid, PixelWindow.of(grid), cut);
+    }
   }
 }

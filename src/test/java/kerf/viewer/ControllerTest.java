@@ -1,5 +1,7 @@
 package kerf.viewer;
 
+import kerf.render.Layers;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -45,7 +47,7 @@ class ControllerTest {
           viewport.withView(
               view.withCamera(CameraMoves.magnify(viewport.view().camera(), anchor, 1.2)));
     }
-    Overlay.ScreenPoint place = Overlay.project(viewport, anchor).orElseThrow();
+    Guides.ScreenPoint place = Guides.project(viewport, anchor).orElseThrow();
     assertThat(Math.hypot(place.x() - 650.5, place.y() - 100.5)).isLessThan(2);
     assertThat(new Viewport(viewport.geometry(), view, false).pixelSize() / viewport.pixelSize())
         .isCloseTo(Math.pow(1.2, 40), withinPercentage(1));

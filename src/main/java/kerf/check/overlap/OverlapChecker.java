@@ -1,5 +1,13 @@
 package kerf.check.overlap;
 
+import java.util.Random;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -30,7 +38,9 @@ public final class OverlapChecker {
       Comparator.<Pair>comparingLong(pair -> pair.a().identity())
           .thenComparingLong(pair -> pair.b().identity());
 
-  private final Model model;
+  private static final long GLANCE_EFFORT = 5000;
+
+private final Model model;
   private final Map<Volume, DaughterBvh> bvhs = new ConcurrentHashMap<>();
   private final PairChecker pairs;
   private final Queue<Overlap> overlaps = new ConcurrentLinkedQueue<>();
@@ -38,7 +48,10 @@ public final class OverlapChecker {
   private final LongAdder clear = new LongAdder();
   private final LongAdder excused = new LongAdder();
 
-  private record Task(VolumePath mother, Daughter daughter) {}
+  private BooleanSupplier givesUp = () -> false;
+private volatile boolean hasFault;
+
+private record Task(VolumePath mother, Daughter daughter) {}
 
   private OverlapChecker(Model model, OverlapOptions options) {
     this.model = model;
@@ -51,6 +64,38 @@ public final class OverlapChecker {
    * @throws CancellationException if the calling thread is interrupted
    */
   public static OverlapReport find(Model model, OverlapOptions options, Progress progress) {
+    List<Task> jobs = tasks(model, options);
+    OverlapChecker check = new OverlapChecker(model, options);
+    Jobs.run(jobs.size(), i -> check.check(jobs.get(i).mother(), jobs.get(i).daughter()), progress);
+    return check.report(options.tolerance());
+  }
+
+  /**
+   * What a quick search saw.
+   *
+   * @param found null if it saw no overlap
+   * @param complete whether it proved every pair clear
+   */
+  public record Glance(@Nullable Overlap found, boolean complete) {}
+
+  /** Looks until it finds any overlap, or its time is up.  */
+  public static Glance glance(Model model, Duration patience) {
+    OverlapOptions options = new OverlapOptions(OverlapOptions.DEFAULT.tolerance(), GLANCE_EFFORT, 0, 1);
+    List<Task> jobs = tasks(model, options);
+    Collections.shuffle(jobs, new Random(1));
+    OverlapChecker check = new OverlapChecker(model, options);
+    long deadline = System.nanoTime() + patience.toNanos();
+    AtomicBoolean cutShort = new AtomicBoolean();
+    check.givesUp = () -> {
+      cutShort.compareAndSet(false, check.hasFault || System.nanoTime() > deadline);
+      return cutShort.get();
+    };
+    Jobs.run(jobs.size(), i -> check.check(jobs.get(i).mother(), jobs.get(i).daughter()), Progress.NONE);
+    OverlapReport report = check.report(options.tolerance());
+    return new Glance(report.overlaps().isEmpty() ? null : report.overlaps().get(0), report.isClean() && !cutShort.get());
+  }
+
+  private static List<Task> tasks(Model model, OverlapOptions options) {
     List<Task> jobs = new ArrayList<>();
     long dealt = 0;
     // A volume that is trimmed in several ways has the same faults inside each.
@@ -68,14 +113,15 @@ public final class OverlapChecker {
         }
       }
     }
-    OverlapChecker check = new OverlapChecker(model, options);
-    Jobs.run(jobs.size(), i -> check.check(jobs.get(i).mother(), jobs.get(i).daughter()), progress);
-    return check.report(options.tolerance());
-  }
+    return jobs;
+}
 
   /** Checks a daughter against its mother, and against the siblings placed after it. */
   private void check(VolumePath mother, Daughter daughter) {
-    DaughterBvh bvh =
+if (givesUp.getAsBoolean()) {
+return;
+}
+DaughterBvh bvh =
         bvhs.computeIfAbsent(
             mother.volume(), key -> new DaughterBvh(key, volume -> body(volume).bounds()));
     Body body = body(daughter.volume());
@@ -88,7 +134,7 @@ public final class OverlapChecker {
     bvh.near(
         body.bounds().transformed(daughter.motherFromLocal()),
         other -> {
-          if (other.index() > daughter.index()) {
+          if (other.index() > daughter.index() && !givesUp.getAsBoolean()) {
             BodyPair siblings =
                 new BodyPair(
                     body, body(other.volume()), aFromMother.times(other.motherFromLocal()));
@@ -114,7 +160,10 @@ public final class OverlapChecker {
             ? new Pair(Pair.Kind.PROTRUSION, a, mother)
             : new Pair(Pair.Kind.SIBLING, a, mother.child(partner));
     if (result instanceof PairResult.Witness witness) {
-      Transform worldFromA = a.worldFromLocal();
+      if (!pair.isMany()) {
+hasFault = true;
+}
+Transform worldFromA = a.worldFromLocal();
       Vec3 point = worldFromA.point(witness.point());
       overlaps.add(
           new Overlap(pair, point, witness.depth(), worldFromA.direction(witness.across())));

@@ -36,7 +36,9 @@ public final class CsgIntersector {
   /** The caller's t at this line's origin. */
   private double shift;
 
-  private Vec3 perturbation = Vec3.ZERO;
+  private double liftX;
+private double liftY;
+private double liftZ;
   private double perturbationSize;
 
   /** How far what is sought is grown on every side. Zero except within {@link #mayReach}. */
@@ -78,7 +80,7 @@ public final class CsgIntersector {
         ray.dy,
         ray.dz);
     boxesReady = false;
-    perturbation = Vec3.ZERO;
+    perturbation(0, 0, 0, 0);
   }
 
   /**
@@ -86,8 +88,10 @@ public final class CsgIntersector {
    *
    * @param size of the coordinates that placed the body
    */
-  public void perturbation(Vec3 direction, double size) {
-    perturbation = direction;
+public void perturbation(double x, double y, double z, double size) {
+    liftX = x;
+    liftY = y;
+    liftZ = z;
     perturbationSize = size;
   }
 
@@ -122,6 +126,16 @@ public final class CsgIntersector {
     double t = nextCrossing(leaving, from, to + radius);
     dilation = 0;
     return t < INF;
+  }
+
+  /** Whether a line has at most one span in the body. */
+  public boolean isConvex() {
+    return root.kind == FlatNode.Kind.CONVEX && !root.negated;
+  }
+
+  /** Where the span ends that {@link #enter} has just found to begin at t. It may be past the limit. */
+  public double exitAfter(double t, double limit) {
+    return isConvex() ? exit + shift : exit(past(t), limit);
   }
 
   /** The first t beyond the rounding of a crossing at t, from which to seek the next crossing. */
@@ -213,7 +227,7 @@ public final class CsgIntersector {
       double rate = s[i] * line.dx + s[i + 1] * line.dy + s[i + 2] * line.dz;
       if (Math.abs(rate) < TOLERANCE.rounding()) {
         double tilt =
-            s[i] * perturbation.x() + s[i + 1] * perturbation.y() + s[i + 2] * perturbation.z();
+            s[i] * liftX + s[i + 1] * liftY + s[i + 2] * liftZ;
         height += tilt * TOLERANCE.touch(Math.max(perturbationSize, Math.abs(shift)));
         first = lo <= height && height < hi ? first : INF;
         continue;

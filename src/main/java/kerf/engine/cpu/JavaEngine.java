@@ -1,5 +1,8 @@
 package kerf.engine.cpu;
 
+import kerf.engine.Walker;
+import kerf.scene.WalkScene;
+
 import java.util.OptionalInt;
 import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
@@ -26,7 +29,12 @@ public final class JavaEngine implements Engine {
   }
 
   @Override
-  public double compileMillis() {
+public Walker load(WalkScene scene) {
+return new JavaWalker(scene);
+}
+
+@Override
+public double compileMillis() {
     return 0;
   }
 

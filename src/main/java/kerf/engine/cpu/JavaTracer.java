@@ -1,5 +1,11 @@
 package kerf.engine.cpu;
 
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import kerf.engine.GBuffer;
+import kerf.math.Transform;
+import org.jspecify.annotations.Nullable;
+
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,10 +56,7 @@ final class JavaTracer implements Tracer {
     int[] out = pixels.length == window.size() ? pixels : new int[window.size()];
     pixels = out;
     forEachPixel(
-        grid,
-        window,
-        cut,
-        traversal -> traversal.traceRays(shading.lit()),
+        new Job(grid, window, cut, shading.lit()),
         (state, at) ->
             out[at] = shading.colour(state.volume(), state.normal, state.line.direction()));
     return IntBuffer.wrap(out);
@@ -63,10 +66,7 @@ final class JavaTracer implements Tracer {
   public Hits trace(RayGrid grid, PixelWindow window, Cut cut) {
     Hits hits = new Hits(new Rays(window.size()));
     forEachPixel(
-        grid,
-        window,
-        cut,
-        traversal -> traversal.traceRays(true),
+        new Job(grid, window, cut, true),
         (state, at) -> {
           int row = window.row() + at / window.width();
           int column = window.column() + at % window.width();
@@ -77,44 +77,54 @@ final class JavaTracer implements Tracer {
     return hits;
   }
 
+
+
   @Override
-  public float[] mass(RayGrid grid, PixelWindow window, Cut cut) {
-    float[] out = new float[window.size()];
-    forEachPixel(
-        grid,
-        window,
-        cut,
-        PacketTraversal::accumulateMass,
-        (state, at) -> out[at] = (float) Math.max(0, state.mass / MM_A_CM));
-    return out;
+  public void fill(GBuffer buffer, RayGrid grid, Cut cut, Shading shading, byte[] cells, float @Nullable [] starts) {
+    Transform pictureFromWorld = grid.pictureFromWorld();
+    forEachPixel(new Job(grid, buffer.window(), cut, true, cell -> cells[cell] != 0,
+        pixel -> starts == null ? (float) grid.tmin() : starts[pixel]),
+        (state, at) -> {
+          buffer.plane(GBuffer.PLANE_COLOUR)[at] = shading.colour(state.volume(), state.normal, state.line.direction());
+          state.report(buffer, at, pictureFromWorld);
+        });
   }
 
-  private void forEachPixel(
-      RayGrid grid,
-      PixelWindow window,
-      Cut cut,
-      Consumer<PacketTraversal> job,
-      ObjIntConsumer<RayState> result) {
-    IntStream.range(0, (window.height() + Packet.SIDE - 1) / Packet.SIDE)
-        .parallel()
-        .forEach(band -> traceBand(grid, window, cut, band * Packet.SIDE, job, result));
+  /**
+   * Some tiles of a window.
+   *
+   * @param identify whether hits must name the exact volume
+   * @param tmin of each pixel
+   */
+  private record Job(RayGrid grid, PixelWindow window, Cut cut, boolean identify, IntPredicate tiles, IntToDoubleFunction tmin) {
+    Job(RayGrid grid, PixelWindow window, Cut cut, boolean identify) {
+      this(grid, window, cut, identify, tile -> true, pixel -> (float) grid.tmin());
+    }
   }
 
-  private void traceBand(
-      RayGrid grid,
-      PixelWindow window,
-      Cut cut,
-      int top,
-      Consumer<PacketTraversal> job,
-      ObjIntConsumer<RayState> result) {
+  private void forEachPixel(Job job, ObjIntConsumer<RayState> result) {
+    IntStream.range(0, (job.window().height() + Packet.SIDE - 1) / Packet.SIDE).parallel().forEach(band -> traceBand(job, band, result));
+  }
+
+  private void traceBand(Job job, int band, ObjIntConsumer<RayState> result) {
+    PixelWindow window = job.window();
     Packet packet = new Packet(packed, bodies);
+    int top = band * Packet.SIDE;
     int rows = Math.min(Packet.SIDE, window.height() - top);
-    for (int left = 0; left < window.width(); left += Packet.SIDE) {
-      job.accept(packet.begin(grid, window.row() + top, window.column() + left, cut));
+    int across = (window.width() + Packet.SIDE - 1) / Packet.SIDE;
+    for (int tile = 0; tile < across; tile++) {
+      if (!job.tiles().test(band * across + tile)) {
+        continue;
+      }
+      int left = tile * Packet.SIDE;
       int columns = Math.min(Packet.SIDE, window.width() - left);
+      int corner = top * window.width() + left;
+      packet.begin(job.grid(), window.row() + top, window.column() + left, job.cut(),
+              i -> job.tmin().applyAsDouble(corner + Math.min(i / Packet.SIDE, rows - 1) * window.width() + Math.min(i % Packet.SIDE, columns - 1)))
+          .traceRays(job.identify());
       for (int row = 0; row < rows; row++) {
         for (int column = 0; column < columns; column++) {
-          result.accept(packet.state(row, column), (top + row) * window.width() + left + column);
+          result.accept(packet.state(row, column), corner + row * window.width() + column);
         }
       }
     }

@@ -1,5 +1,8 @@
 package kerf.engine.cpu;
 
+import java.util.function.IntToDoubleFunction;
+import kerf.engine.GBuffer;
+
 import kerf.csg.trace.Body;
 import kerf.engine.Cut;
 import kerf.engine.RayGrid;
@@ -11,7 +14,7 @@ import kerf.scene.PackedScene;
 /** The rays that one thread is tracing: a square tile of pixels, or a single ray. Mutable. */
 final class Packet {
   /** Pixels along a tile's side. */
-  static final int SIDE = 4;
+  static final int SIDE = GBuffer.CELL;
 
   private final RayState[] states = new RayState[SIDE * SIDE];
   private final PacketTraversal traversal;
@@ -29,14 +32,13 @@ final class Packet {
     return states[SIDE * row + column];
   }
 
-  /** Starts on the tile whose top left pixel is at this row and column. */
-  PacketTraversal begin(RayGrid grid, int row, int column, Cut cut) {
-    for (int i = 0; i < states.length; i++) {
+  /** Starts on the tile whose top left pixel is at this row and column, with a tmin for each of its pixels. */
+  PacketTraversal begin(RayGrid grid, int row, int column, Cut cut, IntToDoubleFunction tmin) { for (int i = 0; i < states.length; i++) {
       int pixelRow = row + i / SIDE;
       int pixelColumn = column + i % SIDE;
       Vec3 origin = rounded(grid.origin(pixelRow, pixelColumn));
       Vec3 direction = rounded(grid.direction(pixelRow, pixelColumn));
-      states[i].begin(origin, direction.unit(), (float) grid.tmin(), cut);
+      states[i].begin(origin, direction.unit(), tmin.applyAsDouble(i), cut);
     }
     double middle = 0.5 * (SIDE - 1);
     Vec3 origin = grid.origin(row + middle, column + middle);

@@ -25,8 +25,7 @@ final class PacketTraversal {
 
   private enum Pass {
     LOCATE,
-    SEEK,
-    WEIGH
+    SEEK
   }
 
   private final PackedScene scene;
@@ -88,12 +87,7 @@ final class PacketTraversal {
     }
   }
 
-  /** Gives every ray the mass along its ray. */
-  void accumulateMass() {
-    if (gatherActive()) {
-      traverse(Pass.WEIGH);
-    }
-  }
+
 
   private boolean gatherActive() {
     near = INF;
@@ -111,7 +105,7 @@ final class PacketTraversal {
     pass = next;
     far = INF;
     noteVolume();
-    root.open = next == Pass.WEIGH || (next == Pass.SEEK && anySeeksIn(SceneLayout.NONE));
+    root.open = next == Pass.SEEK && anySeeksIn(SceneLayout.NONE);
     if (scene.rootBvh() != SceneLayout.NONE) {
       visitNode(scene.rootBvh(), root);
     }
@@ -165,7 +159,7 @@ final class PacketTraversal {
             || switch (pass) {
               case LOCATE -> locate(prototype, level, outer);
               case SEEK -> enterVolume(prototype, level, outer);
-              case WEIGH -> accumulateMass(prepareVolume(prototype, level), level, outer);
+              
             };
     int tree = (int) words[prototype + SceneLayout.PROTO_BVH];
     if (descend && tree != SceneLayout.NONE) {
@@ -189,7 +183,7 @@ final class PacketTraversal {
   private void setRay(Body body, TraversalLevel level, RayState state) {
     level.localise(state.line, local);
     intersector.setRay(body, local);
-    intersector.perturbation(perturbation, size);
+    intersector.perturbation(perturbation.x(), perturbation.y(), perturbation.z(), size);
   }
 
   /** Whether some ray may be in the solid or, if leaving, out of it, up to {@code last}. */
@@ -305,24 +299,5 @@ final class PacketTraversal {
     }
   }
 
-  /** A volume's mass is its mother's, plus the difference that it makes. */
-  private boolean accumulateMass(Body body, TraversalLevel level, TraversalLevel outer) {
-    boolean anyInside = false;
-    for (int i = 0; i < count; i++) {
-      RayState state = states[i];
-      if (state.phase == Phase.DONE) {
-        continue;
-      }
-      setRay(body, level, state);
-      double enter = intersector.enter(state.from, INF);
-      while (enter < INF) {
-        double exit = intersector.exit(intersector.past(enter), INF);
-        double cut = Math.min(exit, state.clip.exit()) - Math.max(enter, state.clip.enter());
-        state.mass += (level.density - outer.density) * (exit - enter - Math.max(cut, 0));
-        anyInside = true;
-        enter = intersector.enter(intersector.past(exit), INF);
-      }
-    }
-    return anyInside;
-  }
+
 }

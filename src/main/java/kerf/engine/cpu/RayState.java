@@ -1,5 +1,8 @@
 package kerf.engine.cpu;
 
+import kerf.engine.GBuffer;
+import kerf.math.Transform;
+
 import kerf.engine.Cut;
 import kerf.engine.Hits;
 import kerf.math.Line;
@@ -52,8 +55,10 @@ final class RayState {
   /** {@link Hits#INSIDE} and {@link Hits#CAP}. */
   int flags;
 
-  /** In g/cm³ times mm. */
-  double mass;
+/** The volume that {@link Hits#INSIDE} stands for. */
+int startedIn;
+
+  
 
   /** Whether the ray seeks from where it started. */
   private boolean unmoved;
@@ -77,9 +82,11 @@ final class RayState {
     found = SceneLayout.NONE;
     flags = 0;
     slipped = false;
-    mass = 0;
+    
     clip = cut.clip(origin, direction, tmin);
-    if (clip.enter() <= tmin) {
+    if (tmin == INF) {
+phase = Phase.DONE;
+} else if (clip.enter() <= tmin) {
       leaveCut();
     }
   }
@@ -119,6 +126,7 @@ final class RayState {
     unmoved = phase == Phase.STARTED;
     if (shown && phase == Phase.STARTED) {
       flags |= Hits.INSIDE;
+startedIn = current;
     } else if (shown) {
       found = current;
       foundTag = currentTag;
@@ -209,6 +217,20 @@ final class RayState {
       hits.setMiss(ray, flags);
     } else {
       hits.set(ray, t, normal, found, volume(), flags);
+    }
+  }
+
+
+  /** Fills all of a pixel's planes but its colour. */
+  void report(GBuffer buffer, int pixel, Transform pictureFromWorld) {
+    Vec3 facing = pictureFromWorld.direction(normal.dot(line.direction()) > 0 ? normal.negate() : normal);
+    buffer.plane(GBuffer.PLANE_IDENTITY)[pixel] = found;
+    buffer.plane(GBuffer.PLANE_DEPTH)[pixel] = Float.floatToRawIntBits((float) (t * pictureFromWorld.direction(line.direction()).z()));
+    buffer.plane(GBuffer.PLANE_NORMAL)[pixel] = GBuffer.packNormal(facing.x(), facing.y(), facing.z());
+    if (buffer.planes() > GBuffer.PLANE_T) {
+      buffer.plane(GBuffer.PLANE_T)[pixel] = Float.floatToRawIntBits((float) t);
+      buffer.plane(GBuffer.PLANE_VOLUME)[pixel] = volume();
+      buffer.plane(GBuffer.PLANE_START)[pixel] = (flags & Hits.INSIDE) != 0 ? startedIn : Hits.NOTHING;
     }
   }
 }

@@ -23,7 +23,7 @@ final class TraversalLevel {
   int volume = SceneLayout.NONE;
   int end = Integer.MAX_VALUE;
   int tag;
-  double density;
+  
 
   /** Whether some ray has any business here beyond its starting point. */
   boolean open;
@@ -52,7 +52,7 @@ final class TraversalLevel {
     volume = isVolume ? base : outer.volume;
     end = isVolume ? base + (int) words[prototype + SceneLayout.PROTO_SPAN] : outer.end;
     tag = isVolume ? (int) words[prototype + SceneLayout.PROTO_TAG] : outer.tag;
-    density = isVolume ? words[prototype + SceneLayout.PROTO_DENSITY] : outer.density;
+    
     open = outer.open;
   }
 
@@ -61,7 +61,7 @@ final class TraversalLevel {
   }
 
   void localise(Line world, Line local) {
-    local.set(rows, world);
+    local.set(rows, 0, world);
   }
 
   Vec3 toLocal(Vec3 d) {

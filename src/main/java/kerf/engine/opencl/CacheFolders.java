@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
  * Where Kerf and PoCL keep built kernels. Batch jobs often cannot write their home, and then both
  * use a private folder among the temporary files.
  */
-final class CacheFolders {
+public final class CacheFolders {
   private CacheFolders() {}
 
   /** Under {@code KERF_CACHE} if that is set, and else the first folder that can be written. */
-  static Path kernels() {
+  public static Path kernels() {
     String own = variable("KERF_CACHE");
     if (own != null) {
       return Path.of(own, "kernels");

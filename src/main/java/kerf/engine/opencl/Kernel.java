@@ -11,14 +11,14 @@ final class Kernel {
   private static final int GROUP_SIDE = 8;
 
   private final Context context;
-  private final int lanes;
+  
   private final long handle;
   private final int groupSide;
   private final LaunchSizer sizer;
 
-  Kernel(Context context, long program, int lanes) {
+  Kernel(Context context, long program) {
     this.context = context;
-    this.lanes = lanes;
+    
     sizer = context.device().isCpu() ? LaunchSizer.forCpu() : LaunchSizer.forGpu();
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer status = stack.mallocInt(1);
@@ -33,16 +33,16 @@ final class Kernel {
     }
   }
 
-  /** Runs a job to its end. The buffers are the kernel's arguments, in order. */
-  void launch(LaunchParams params, DeviceBuffer... buffers) {
+  /** Runs so many work-items across and down to their end. The buffers are the kernel's arguments, in order. */
+  void launch(int across, int down, long raysEach, DeviceBuffer... buffers) {
     for (int i = 0; i < buffers.length; i++) {
       ClErrors.check(CL10.clSetKernelArg1p(handle, i, buffers[i].forKernel()), "pass a buffer");
     }
-    int groupHeight = params.height() == 1 ? 1 : groupSide;
+    int groupHeight = down == 1 ? 1 : groupSide;
     int groupWidth = groupSide * groupSide / groupHeight;
-    int columns = covering(covering(params.width(), lanes), groupWidth) * groupWidth;
-    int rows = covering(covering(params.height(), lanes), groupHeight) * groupHeight;
-    long raysEach = params.height() == 1 ? lanes : (long) lanes * lanes;
+    int columns = covering(across, groupWidth) * groupWidth;
+    int rows = covering(down, groupHeight) * groupHeight;
+    
     int row = 0;
     int column = 0;
     while (row < rows && columns > 0) {

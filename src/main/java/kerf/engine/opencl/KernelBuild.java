@@ -19,7 +19,7 @@ record KernelBuild(int lanes, Precision precision, KernelVariant variant) {
     return List.of(
         Integer.toString(lanes),
         precision.name(),
-        Boolean.toString(variant.brackets()),
+        Boolean.toString(variant.walk()), Boolean.toString(variant.brackets()),
         Integer.toString(variant.nodes()),
         Integer.toString(variant.levels()),
         Integer.toString(variant.groups()),
@@ -32,9 +32,9 @@ record KernelBuild(int lanes, Precision precision, KernelVariant variant) {
         Precision.valueOf(words.get(1)),
         new KernelVariant(
             Boolean.parseBoolean(words.get(2)),
-            Integer.parseInt(words.get(3)),
+            Boolean.parseBoolean(words.get(3)),
             Integer.parseInt(words.get(4)),
             Integer.parseInt(words.get(5)),
-            Integer.parseInt(words.get(6))));
+            Integer.parseInt(words.get(6)), Integer.parseInt(words.get(7))));
   }
 }

@@ -1,5 +1,10 @@
 package kerf.engine.opencl;
 
+import kerf.engine.GBuffer;
+
+import kerf.engine.RayLattice;
+import kerf.scene.WalkLayout;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Field;
@@ -18,11 +23,10 @@ import kerf.scene.SceneLayout;
 /** Joins the kernel's files behind the constants that they share with Java. */
 final class KernelSource {
   /** Each file uses only those before it. */
-  private static final List<String> FILES =
-      List.of(
-          ("lanes vector_math beam quadric bracketed_roots mesh csg_leaves normal csg_intersector"
-                  + " ray_state packet intersect_volume visit_volume traversal shade main")
-              .split(" ", -1));
+  private static final String SOLIDS = "lanes vector_math beam quadric bracketed_roots mesh csg_leaves normal csg_intersector";
+
+  private static final String FIRST_HITS = "ray_state packet intersect_volume visit_volume traversal shade main";
+  private static final String WALK = "walk_spans walk walk_main";
 
   /** Bounds every loop that follows a ray from one crossing to the next. */
   private static final int MAX_STEPS = 1 << 16;
@@ -35,17 +39,24 @@ final class KernelSource {
     KernelSource source = new KernelSource();
     source.defineBuild(lanes, precision, variant);
     source.defineGeometry(precision);
-    source.defineShading();
+    
     source.defineIntegersOf(SceneLayout.class);
-    source.defineIntegersOf(LaunchParams.class);
-    for (String name : FILES) {
-      source.include(name + ".cl");
+    if (variant.walk()) {
+      source.defineWalk(lanes, precision);
+    } else {
+      source.defineShading();
+      source.defineIntegersOf(LaunchParams.class);
+source.defineIntegersOf(GBuffer.class);
+    }
+    for (String name : (SOLIDS + " " + (variant.walk() ? WALK : FIRST_HITS)).split(" ", -1)) {
+source.include(name + ".cl");
     }
     return source.text.toString();
   }
 
   private void defineBuild(int lanes, Precision precision, KernelVariant variant) {
-    define("LANES", lanes);
+    define("WALK", variant.walk() ? 1 : 0);
+define("LANES", lanes);
     define("DOUBLE", precision == Precision.DOUBLE ? 1 : 0);
     define("WITH_BRACKETS", variant.brackets() ? 1 : 0);
     define("WITH_MESHES", variant.meshNodes() > 0 ? 1 : 0);
@@ -74,6 +85,13 @@ final class KernelSource {
     define("TWISTED_PIECES", Twisted.PIECES);
     define("HIT_INSIDE", Hits.INSIDE);
     define("HIT_CAP", Hits.CAP);
+  }
+
+  private void defineWalk(int lanes, Precision precision) {
+    define("SPAN_LIST", lanes > 1 ? 32 : 8);
+    define("MAX_WALK_STEPS", 1 << 28);
+    define("WALK_SLACK", real(precision == Precision.DOUBLE ? Tolerance.WALK_SLACK : 1));
+    List.of(WalkLayout.class, WalkParams.class, RayLattice.class).forEach(this::defineIntegersOf);
   }
 
   private void defineShading() {

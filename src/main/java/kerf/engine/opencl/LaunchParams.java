@@ -1,5 +1,7 @@
 package kerf.engine.opencl;
 
+import kerf.engine.GBuffer;
+
 import kerf.csg.Region.Plane;
 import kerf.csg.trace.Term;
 import kerf.engine.Cut;
@@ -38,19 +40,29 @@ final class LaunchParams {
   static final int PARAM_LIGHT = 22;
   static final int PARAM_BACKGROUND = 25;
 
+  /** The rows of the turn from the world to the picture. */
+  static final int PARAM_PICTURE = 26;
+
+  static final int PARAM_LIT = 38;
+
+  // For a G-buffer: its planes, and the bytes of the input at which its cells and any starts begin.
+  static final int PARAM_PLANES = 39;
+  static final int PARAM_CELLS = 40;
+  static final int PARAM_STARTS = 41;
+
   /** Links to the end of the cut's slabs, which start at {@link #PARAM_CUT}. */
-  static final int PARAM_CUT_END = 26;
+  static final int PARAM_CUT_END = 42;
 
-  static final int PARAM_CUT = 27;
+  static final int PARAM_CUT = 43;
 
-  // For each pixel: a colour by normal, a lit colour, a float of g/cm³ times mm, or a hit record.
-  static final int OUTPUT_NORMALS = 0;
-  static final int OUTPUT_LIT = 1;
-  static final int OUTPUT_MASS = 2;
-  static final int OUTPUT_HITS = 3;
+  // For each pixel: a colour, the planes of a G-buffer, or a hit record.
+  static final int OUTPUT_COLOURS = 0;
+  static final int OUTPUT_PLANES = 1;
+  
+  static final int OUTPUT_HITS = 2;
 
   /** A hit record for each ray of a table. */
-  static final int OUTPUT_TABLE = 4;
+  static final int OUTPUT_TABLE = 3;
 
   /** A table's ray is its origin, direction and tmin. */
   static final int RAY_WORDS = 7;
@@ -77,11 +89,8 @@ final class LaunchParams {
     words.setInteger(PARAM_HEIGHT, height);
     words.setInteger(PARAM_ROOT_BVH, scene.rootBvh());
     words.setReal(PARAM_REACH, scene.reach());
-    for (Plane plane : cut.planes()) {
-      Term.Slab slab = new Term.Slab(plane.normal(), Double.NEGATIVE_INFINITY, plane.offset());
-      TermPacker.writeSlab(slab, words);
-    }
-    words.setInteger(PARAM_CUT_END, words.size());
+    writeCut(cut, words);
+words.setInteger(PARAM_CUT_END, words.size());
   }
 
   static LaunchParams ofTable(int rays, PackedScene scene, Cut cut) {
@@ -104,7 +113,15 @@ final class LaunchParams {
     return params;
   }
 
+  void fill(GBuffer buffer, RayGrid grid, int cells, int starts) {
+    words.setTransform(PARAM_PICTURE, grid.pictureFromWorld());
+    words.setInteger(PARAM_PLANES, buffer.planes());
+    words.setInteger(PARAM_CELLS, cells);
+    words.setInteger(PARAM_STARTS, starts);
+  }
+
   void shadeWith(Shading shading) {
+    words.setInteger(PARAM_LIT, shading.lit() ? 1 : 0);
     words.setVector(PARAM_LIGHT, shading.light());
     words.setInteger(PARAM_BACKGROUND, shading.background());
   }
@@ -119,5 +136,13 @@ final class LaunchParams {
 
   int height() {
     return height;
+  }
+
+
+  /** Adds a slab for each plane. */
+  static void writeCut(Cut cut, WordBuffer words) {
+    for (Plane plane : cut.planes()) {
+      TermPacker.writeSlab(new Term.Slab(plane.normal(), Double.NEGATIVE_INFINITY, plane.offset()), words);
+    }
   }
 }

@@ -1,5 +1,9 @@
 package kerf.engine.opencl;
 
+import kerf.engine.Walker;
+import kerf.scene.PackedTree;
+import kerf.scene.WalkScene;
+
 import java.util.OptionalInt;
 import kerf.base.BadInputException;
 import kerf.base.DeviceException;
@@ -63,8 +67,17 @@ public final class OpenClEngine implements Engine {
     TermPacker terms = new TermPacker();
     PackedScene packed = new PackedScene(scene, terms);
     KernelBuild build =
-        new KernelBuild(least.lanes(), least.precision(), least.variant().fitting(packed, terms));
+        new KernelBuild(least.lanes(), least.precision(), least.variant().fitting(packed.stack(), packed.levels(), terms));
     return new OpenClTracer(scene, packed, context, program(build), build);
+  }
+
+  @Override
+  public Walker load(WalkScene scene) {
+    Scene.requireCountable(scene.model());
+    TermPacker terms = new TermPacker();
+    PackedTree tree = new PackedTree(scene, terms);
+    KernelBuild build = new KernelBuild(least.lanes(), least.precision(), KernelVariant.leastWalk(least.lanes()).fitting(tree.stack(), tree.levels(), terms));
+    return new OpenClWalker(scene, tree, context, program(build), build);
   }
 
   private synchronized long program(KernelBuild build) {

@@ -1,5 +1,9 @@
 package kerf.engine.opencl;
 
+import java.util.stream.IntStream;
+import kerf.engine.GBuffer;
+import kerf.scene.SceneLayout;
+
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
@@ -25,36 +29,24 @@ final class OpenClTracer implements Tracer {
 
   private final Scene scene;
   private final PackedScene packed;
-  private final Kernel kernel;
-  private final int wordBytes;
-  private final DeviceBuffer geometry;
-  private final DeviceBuffer paramBuffer;
-  private final DeviceBuffer input;
-  private final DeviceBuffer output;
+  private final DeviceScene device;
+private final int lanes;
+private final int wordBytes;
 
-  /** The colours that {@link #input} holds, if it does. */
+/** The colours that the input holds, if it does. */
   private @Nullable List<Integer> palette;
+
+private int[] colours = new int[0];
 
   OpenClTracer(Scene scene, PackedScene packed, Context context, long program, KernelBuild build) {
     this.scene = scene;
     this.packed = packed;
-    kernel = new Kernel(context, program, build.lanes());
-    wordBytes = build.precision() == Precision.DOUBLE ? Double.BYTES : Float.BYTES;
-    geometry = new DeviceBuffer(context);
-    paramBuffer = new DeviceBuffer(context);
-    input = new DeviceBuffer(context);
-    output = new DeviceBuffer(context);
-    try {
-      geometry.write(packed.words(), wordBytes);
-      input.reserve(0);
-    } catch (DeviceException e) {
-      close();
-      throw new DeviceException(
-          "the scene does not fit " + context.device().name() + ": " + e.getMessage(), e);
-    }
-  }
+    device = new DeviceScene(packed.words(), context, program, build.precision());
+lanes = build.lanes();
+wordBytes = device.wordBytes();
+}
 
-  @Override
+@Override
   public Scene scene() {
     return scene;
   }
@@ -62,16 +54,57 @@ final class OpenClTracer implements Tracer {
   @Override
   public IntBuffer shade(RayGrid grid, PixelWindow window, Cut cut, Shading shading) {
     if (shading.lit() && !shading.palette().equals(palette)) {
-      palette = shading.palette();
-      ByteBuffer colours = input.writing((long) Integer.BYTES * scene.model().volumes().size());
-      for (int volume = 0; volume < scene.model().volumes().size(); volume++) {
-        colours.putInt(shading.palette().get(volume));
-      }
+      writePalette(shading, 0);
     }
-    int kind = shading.lit() ? LaunchParams.OUTPUT_LIT : LaunchParams.OUTPUT_NORMALS;
-    LaunchParams params = LaunchParams.ofPixels(kind, grid, window, packed, cut);
-    params.shadeWith(shading);
+    LaunchParams params = LaunchParams.ofPixels(LaunchParams.OUTPUT_COLOURS, grid, window, packed, cut);
+params.shadeWith(shading);
     return run(params, Integer.BYTES).asIntBuffer();
+  }
+
+  /** Gives the input, with room for so many bytes after the colours. */
+  private ByteBuffer writePalette(Shading shading, int more) {
+    if (!shading.palette().equals(palette)) {
+      palette = shading.palette();
+      colours = palette.stream().mapToInt(Integer::intValue).toArray();
+    }
+    ByteBuffer input = device.input((long) Integer.BYTES * colours.length + more);
+    input.asIntBuffer().put(colours);
+    return input.position(Integer.BYTES * colours.length);
+  }
+
+  @Override
+  public void fill(GBuffer buffer, RayGrid grid, Cut cut, Shading shading, byte[] cells, float @Nullable [] starts) {
+    int startBytes = starts == null ? 0 : Float.BYTES * starts.length;
+    ByteBuffer input = writePalette(shading, startBytes + cells.length);
+    int first = input.position();
+    if (starts != null) {
+      input.asFloatBuffer().put(starts);
+    }
+    input.put(first + startBytes, cells);
+    PixelWindow window = buffer.window();
+    LaunchParams params = LaunchParams.ofPixels(LaunchParams.OUTPUT_PLANES, grid, window, packed, cut);
+    params.shadeWith(shading);
+    params.fill(buffer, grid, first + startBytes, starts == null ? SceneLayout.NONE : first);
+    IntBuffer planes = run(params, Integer.BYTES * buffer.planes()).asIntBuffer();
+    // Of each row, only from its first wanted cell to its last is read back.
+    IntStream.range(0, buffer.cellsDown()).parallel().forEach(band -> {
+      int from = band * buffer.cellsAcross();
+      int to = from + buffer.cellsAcross();
+      while (from < to && cells[from] == 0) {
+        from++;
+      }
+      while (from < to && cells[to - 1] == 0) {
+        to--;
+      }
+      int left = (from - band * buffer.cellsAcross()) * GBuffer.CELL;
+      int count = Math.min((to - from) * GBuffer.CELL, window.width() - left);
+      for (int row = band * GBuffer.CELL; count > 0 && row < Math.min(window.height(), (band + 1) * GBuffer.CELL); row++) {
+        for (int plane = 0; plane < buffer.planes(); plane++) {
+          int at = row * window.width() + left;
+          planes.get(plane * window.size() + at, buffer.plane(plane), at, count);
+        }
+      }
+    });
   }
 
   @Override
@@ -95,20 +128,8 @@ final class OpenClTracer implements Tracer {
     palette = null;
     for (int first = 0; first < rays.count(); first += RUN) {
       int count = Math.min(RUN, rays.count() - first);
-      ByteBuffer table = input.writing((long) count * LaunchParams.RAY_WORDS * wordBytes);
-      for (int ray = first; ray < first + count; ray++) {
-        if (wordBytes == Float.BYTES
-            && rays.origin(ray).maxAbs() + rays.tmin(ray) > Precision.FARTHEST_SINGLE) {
-          throw new BadInputException(
-              "a ray starts beyond "
-                  + Precision.FARTHEST_SINGLE
-                  + " mm, which needs --precision double");
-        }
-        put(table, rays.origin(ray));
-        put(table, rays.roughlyUnitDirection(ray));
-        put(table, rays.tmin(ray));
-      }
-      ByteBuffer records =
+      device.input(rays.numbers(first, count));
+ByteBuffer records =
           run(LaunchParams.ofTable(count, packed, cut), LaunchParams.HIT_WORDS * wordBytes);
       for (int i = 0; i < count; i++) {
         readHit(records, i * LaunchParams.HIT_WORDS, hits, first + i);
@@ -117,61 +138,34 @@ final class OpenClTracer implements Tracer {
     return hits;
   }
 
-  @Override
-  public float[] mass(RayGrid grid, PixelWindow window, Cut cut) {
-    float[] masses = new float[window.size()];
-    LaunchParams params =
-        LaunchParams.ofPixels(LaunchParams.OUTPUT_MASS, grid, window, packed, cut);
-    run(params, Float.BYTES).asFloatBuffer().get(masses);
-    for (int i = 0; i < masses.length; i++) {
-      masses[i] = (float) Math.max(0, masses[i] / MM_A_CM);
-    }
-    return masses;
-  }
 
-  private ByteBuffer run(LaunchParams params, int bytesEach) {
-    long bytes = (long) params.width() * params.height() * bytesEach;
-    paramBuffer.write(params.words(), wordBytes);
-    output.reserve(bytes);
-    kernel.launch(params, geometry, paramBuffer, input, output);
-    return output.reading(bytes);
+
+private ByteBuffer run(LaunchParams params, int bytesEach) {
+    int raysEach = params.height() == 1 ? lanes : lanes * lanes;
+    return device.run(params.words(), (params.width() + lanes - 1) / lanes, (params.height() + lanes - 1) / lanes, raysEach, (long) params.width() * params.height() * bytesEach);
   }
 
   private void readHit(ByteBuffer records, int at, Hits hits, int ray) {
-    int identity = records.getInt((at + LaunchParams.HIT_IDENTITY) * wordBytes);
-    int flags = records.getInt((at + LaunchParams.HIT_FLAGS) * wordBytes);
+    int identity = device.integer(records, at + LaunchParams.HIT_IDENTITY);
+    int flags = device.integer(records, at + LaunchParams.HIT_FLAGS);
     if (identity == Hits.NOTHING) {
       hits.setMiss(ray, flags);
     } else {
-      int volume = records.getInt((at + LaunchParams.HIT_VOLUME) * wordBytes);
+      int volume = device.integer(records, at + LaunchParams.HIT_VOLUME);
       Vec3 normal = vector(records, at + LaunchParams.HIT_NORMAL);
-      hits.set(ray, real(records, at + LaunchParams.HIT_T), normal, identity, volume, flags);
+      hits.set(ray, device.real(records, at + LaunchParams.HIT_T), normal, identity, volume, flags);
     }
   }
 
-  private double real(ByteBuffer bytes, int at) {
-    return wordBytes == Float.BYTES
-        ? bytes.getFloat(at * wordBytes)
-        : bytes.getDouble(at * wordBytes);
-  }
+
 
   private Vec3 vector(ByteBuffer bytes, int at) {
-    return new Vec3(real(bytes, at), real(bytes, at + 1), real(bytes, at + 2));
+    return new Vec3(device.real(bytes, at), device.real(bytes, at + 1), device.real(bytes, at + 2));
   }
 
-  private void put(ByteBuffer bytes, double value) {
-    if (wordBytes == Float.BYTES) {
-      bytes.putFloat((float) value);
-    } else {
-      bytes.putDouble(value);
-    }
-  }
 
-  private void put(ByteBuffer bytes, Vec3 v) {
-    put(bytes, v.x());
-    put(bytes, v.y());
-    put(bytes, v.z());
-  }
+
+
 
   @Override
   public long sceneBytes() {
@@ -179,11 +173,7 @@ final class OpenClTracer implements Tracer {
   }
 
   @Override
-  public void close() {
-    geometry.release();
-    paramBuffer.release();
-    input.release();
-    output.release();
-    kernel.release();
-  }
+public void close() {
+device.release();
+}
 }

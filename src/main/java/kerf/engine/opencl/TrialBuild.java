@@ -1,5 +1,10 @@
 package kerf.engine.opencl;
 
+import java.util.function.IntToDoubleFunction;
+import kerf.engine.Walker;
+import kerf.scene.PackedTree;
+import kerf.scene.WalkScene;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +37,7 @@ final class TrialBuild {
 
   private static final double RADIUS = 100;
   private static final double DISTANCE = 300;
+private static final RayGrid GRID = new RayGrid(16, 16, true, Vec3.X.times(-DISTANCE), Vec3.X, Vec3.Y.times(17), Vec3.Z.times(17), 0);
 
   private TrialBuild() {}
 
@@ -67,10 +73,20 @@ final class TrialBuild {
   static byte[] run(Context context, KernelBuild build) {
     long program = Program.fromSource(context, build.source());
     try {
-      Scene scene = Scene.of(Visibility.of(Model.ofSolid(new NamedSolid("", new Orb(RADIUS)))));
-      PackedScene packed = new PackedScene(scene, new TermPacker());
-      try (Tracer tracer = new OpenClTracer(scene, packed, context, program, build)) {
-        check(tracer);
+      Model ball = Model.ofSolid(new NamedSolid("", new Orb(RADIUS)));
+      if (build.variant().walk()) {
+        WalkScene scene = WalkScene.whole(ball, WalkScene.Labels.NONE);
+        try (Walker walker = new OpenClWalker(scene, new PackedTree(scene, new TermPacker()), context, program, build)) {
+          // The ball has 1 g/cm³, and a mm is a tenth of a cm.
+          float[] masses = walker.mass(GRID, PixelWindow.of(GRID), Cut.NONE);
+          check(ray -> 5 * masses[ray]);
+        }
+      } else {
+        Scene scene = Scene.of(Visibility.of(ball));
+        try (Tracer tracer = new OpenClTracer(scene, new PackedScene(scene, new TermPacker()), context, program, build)) {
+          Hits hits = tracer.trace(GRID, PixelWindow.of(GRID), Cut.NONE);
+          check(ray -> hits.isHit(ray) ? DISTANCE - hits.t(ray) : 0);
+        }
       }
       return Program.binaryOf(program);
     } finally {
@@ -78,14 +94,10 @@ final class TrialBuild {
     }
   }
 
-  private static void check(Tracer tracer) {
-    Vec3 eye = Vec3.X.times(-DISTANCE);
-    RayGrid grid = new RayGrid(16, 16, true, eye, Vec3.X, Vec3.Y.times(17), Vec3.Z.times(17), 0);
-    Hits hits = tracer.trace(grid, PixelWindow.of(grid), Cut.NONE);
-    for (int ray = 0; ray < hits.count(); ray++) {
-      double off = grid.origin(Math.floorDiv(ray, 16), ray % 16).distance(eye);
-      double t = DISTANCE - Math.sqrt(RADIUS * RADIUS - off * off);
-      if (off < RADIUS ? !(Math.abs(hits.t(ray) - t) < 0.01) : hits.isHit(ray)) {
+private static void check(IntToDoubleFunction halfChords) {
+    for (int ray = 0; ray < 16 * 16; ray++) {
+      double off = GRID.origin(Math.floorDiv(ray, 16), ray % 16).distance(GRID.eye());
+      if (!(Math.abs(halfChords.applyAsDouble(ray) - Math.sqrt(Math.max(0, RADIUS * RADIUS - off * off))) < 0.01)) {
         throw new DeviceException("it gave wrong answers for a plain ball");
       }
     }

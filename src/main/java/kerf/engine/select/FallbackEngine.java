@@ -1,5 +1,9 @@
 package kerf.engine.select;
 
+import java.util.function.Function;
+import kerf.engine.Walker;
+import kerf.scene.WalkScene;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -72,15 +76,24 @@ final class FallbackEngine implements Engine {
   }
 
   @Override
-  public synchronized Tracer load(Scene scene) {
+  public Tracer load(Scene scene) {
+    return onFirstThatWorks(engine -> engine.load(scene));
+  }
+
+  @Override
+  public Walker load(WalkScene scene) {
+    return onFirstThatWorks(engine -> engine.load(scene));
+  }
+
+  private synchronized <T> T onFirstThatWorks(Function<Engine, T> loader) {
     while (true) {
       try {
-        Tracer tracer = current().load(scene);
+        T loaded = loader.apply(current());
         if (!causes.isEmpty()) {
           String user = info().isJava() ? "the Java engine" : info().description();
           notes.accept("using " + user + ", since " + takeCauses());
         }
-        return tracer;
+        return loaded;
       } catch (DeviceException e) {
         if (info().isJava()) {
           throw e;

@@ -1,5 +1,11 @@
 package kerf.viewer.glfw;
 
+import java.nio.file.Path;
+import java.util.List;
+import kerf.io.Text;
+import kerf.viewer.PickedPoint;
+import kerf.viewer.RecentFiles;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
 import kerf.viewer.Exports;
@@ -13,6 +19,7 @@ import kerf.viewer.Viewport;
 final class Bars {
   private final Viewer viewer;
   private final FilePrompt prompt;
+private List<Path> recent = List.of();
 
   Bars(Viewer viewer, FilePrompt prompt) {
     this.viewer = viewer;
@@ -25,9 +32,13 @@ final class Bars {
     ImGui.pushFont(theme.bold());
     ImGui.textColored(Theme.colour(Theme.ACCENT), "Kerf");
     ImGui.popFont();
-    if (viewer.state().isReady()) {
-      tools(theme);
-    }
+    ImGui.sameLine(0, theme.px(20));
+if (ImGui.button("File")) {
+recent = RecentFiles.all();
+ImGui.openPopup("file");
+}
+fileMenu();
+if (viewer.state().isReady()) { tools(theme); }
     ImGui.end();
     ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, theme.px(12), theme.px(6));
     Theme.beginPanel("status", areas.bottom());
@@ -40,12 +51,8 @@ final class Bars {
     Viewport viewport = viewer.state().viewport();
     float gap = theme.px(20);
     float close = theme.px(3);
-    ImGui.sameLine(0, gap);
-    if (ImGui.button("File")) {
-      ImGui.openPopup("file");
-    }
-    fileMenu();
-    tool("Peel", KeyAction.PEEL, false, gap);
+    tool("Auto", KeyAction.OVERVIEW, false, gap);
+tool("Peel", KeyAction.PEEL, false, close);
     tool("Cut", KeyAction.CUT, !viewport.view().cuts().isEmpty(), close);
     tool("Undo", KeyAction.UNDO, false, close);
     tool("Reset", KeyAction.RESET, false, close);
@@ -71,9 +78,18 @@ final class Bars {
     if (!ImGui.beginPopup("file")) {
       return;
     }
-    if (ImGui.menuItem("Open a geometry or a view…")) {
-      prompt.askToOpen();
+    if (ImGui.menuItem("Open…")) { prompt.askToOpen(); }
+    for (int i = 0; i < recent.size(); i++) {
+      ImGui.pushID(i);
+      if (ImGui.menuItem("  " + Text.brief(recent.get(i).toString(), PickedPoint.LONGEST_NAME).replace("##", "# #"))) {
+        viewer.open(recent.get(i));
+      }
+      ImGui.popID();
     }
+    if (ImGui.menuItem("Open the sample detector")) {
+      viewer.state().attempt(() -> viewer.open(RecentFiles.sample()));
+    }
+    ImGui.beginDisabled(!viewer.state().isReady());
     if (ImGui.menuItem("Read the file again", KeyAction.RELOAD.label())) {
       viewer.perform(KeyAction.RELOAD);
     }
@@ -90,11 +106,11 @@ final class Bars {
     if (ImGui.menuItem("Save the view…")) {
       prompt.askToSave(Exports.Kind.VIEW);
     }
-    ImGui.separator();
-    if (ImGui.menuItem("Quit", KeyAction.QUIT.label())) {
+    ImGui.endDisabled();
+ImGui.separator(); if (ImGui.menuItem("Quit", KeyAction.QUIT.label())) {
       viewer.perform(KeyAction.QUIT);
     }
-    ImGui.endPopup();
+    Theme.endMenu();
   }
 
   private void status(Theme theme, Areas areas) {

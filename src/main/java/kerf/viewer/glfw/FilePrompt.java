@@ -42,7 +42,7 @@ final class FilePrompt {
   void askToOpen() {
     ask(
         null,
-        viewer.state().geometry().source().file().toAbsolutePath().normalize().resolveSibling("")
+        viewer.folder()
             + File.separator);
   }
 
@@ -68,7 +68,7 @@ final class FilePrompt {
     if (!ImGui.beginPopupModal(NAME, ImGuiWindowFlags.NoDecoration | ImGuiWindowFlags.NoMove)) {
       return;
     }
-    theme.heading(saving == null ? "Open a geometry or a view" : "Save as");
+    theme.heading(saving == null ? "Open a geometry, a view, or tracks and hits" : "Save as");
     if (fresh) {
       ImGui.setKeyboardFocusHere();
     }
@@ -144,6 +144,6 @@ final class FilePrompt {
   private static boolean isOfInterest(Path entry) {
     String name = entry.getFileName().toString();
     return !name.startsWith(".")
-        && (name.matches(".*\\.(gdml|root|gz|kerf|json|png|npy)") || Files.isDirectory(entry));
+        && (name.matches(".*\\.(gdml|root|gz|kerf|json|png|npy|tsv|csv)") || Files.isDirectory(entry));
   }
 }

@@ -1,5 +1,7 @@
 package kerf.viewer.glfw;
 
+import kerf.plot.Axis;
+
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.ImVec2;
@@ -10,7 +12,7 @@ import java.util.Map;
 import kerf.view.Camera;
 import kerf.viewer.Inspection;
 import kerf.viewer.KeyAction;
-import kerf.viewer.Overlay;
+import kerf.viewer.Guides;
 import kerf.viewer.PickedPoint;
 import kerf.viewer.Picture;
 import kerf.viewer.Viewer;
@@ -53,6 +55,7 @@ final class Marks {
     } else {
       axes(picture.viewport().view().camera());
       ruler(picture.viewport());
+scales(Guides.scales(picture.viewport()));
       picks(picture.viewport());
     }
     PickedPoint spot = viewer.inspector().hovered();
@@ -102,7 +105,7 @@ final class Marks {
   }
 
   private void ruler(Viewport viewport) {
-    Overlay.Ruler ruler = Overlay.ruler(viewport, theme.px(140));
+    Guides.Ruler ruler = Guides.ruler(viewport, theme.px(140));
     float end = right - theme.px(18);
     float start = end - (float) ruler.pixels();
     float y = bottom - theme.px(18);
@@ -111,18 +114,33 @@ final class Marks {
     tag(end - ImGui.calcTextSize(ruler.label()).x - theme.px(10), y - theme.px(26), ruler.label());
   }
 
+  private void scales(List<Axis> scales) {
+    int ink = Theme.colour(Theme.PANEL);
+    for (int i = 0; i < scales.size(); i++) {
+      for (Axis.Tick tick : scales.get(i).ticks(theme.px(90))) {
+        float x = i == 0 ? left + tick.pixel() : left;
+        float y = i == 0 ? top : top + tick.pixel();
+        canvas.addLine(x, y, x + (i == 0 ? 0 : theme.px(9)), y + (i == 0 ? theme.px(9) : 0), ink, theme.px(2));
+        if (tick.pixel() > theme.px(80)) {
+          tag(i == 0 ? x - ImGui.calcTextSize(tick.text()).x / 2 - theme.px(5) : x + theme.px(10), y + theme.px(i == 0 ? 10 : -10), tick.text());
+        }
+      }
+      tag(left + theme.px(4), top + theme.px(10 + 26 * i), scales.get(i).label() + (i == 0 ? " →" : " ↑"));
+    }
+  }
+
   private void picks(Viewport viewport) {
     Inspection latest = viewer.inspector().latest();
-    Overlay.ScreenPoint to = ring(viewport, latest == null ? null : latest.spot());
-    Overlay.ScreenPoint from = ring(viewport, viewer.inspector().previous());
+    Guides.ScreenPoint to = ring(viewport, latest == null ? null : latest.spot());
+    Guides.ScreenPoint from = ring(viewport, viewer.inspector().previous());
     if (from != null && to != null) {
       canvas.addLine(x(from), y(from), x(to), y(to), Theme.colour(Theme.ACCENT), theme.px(2));
     }
   }
 
-  private Overlay.@Nullable ScreenPoint ring(Viewport viewport, @Nullable PickedPoint spot) {
-    Overlay.ScreenPoint place =
-        spot == null ? null : Overlay.project(viewport, spot.position()).orElse(null);
+  private Guides.@Nullable ScreenPoint ring(Viewport viewport, @Nullable PickedPoint spot) {
+    Guides.ScreenPoint place =
+        spot == null ? null : Guides.project(viewport, spot.position()).orElse(null);
     if (place != null) {
       canvas.addCircle(x(place), y(place), theme.px(6), Theme.colour(0xFFFFFF), 0, theme.px(4));
       canvas.addCircle(x(place), y(place), theme.px(6), Theme.colour(0x1F6FDB), 0, theme.px(2));
@@ -130,11 +148,11 @@ final class Marks {
     return place;
   }
 
-  private float x(Overlay.ScreenPoint point) {
+  private float x(Guides.ScreenPoint point) {
     return left + (float) point.x();
   }
 
-  private float y(Overlay.ScreenPoint point) {
+  private float y(Guides.ScreenPoint point) {
     return top + (float) point.y();
   }
 

@@ -1,5 +1,7 @@
 package kerf.viewer.glfw;
 
+import kerf.inspect.MaterialText;
+
 import imgui.ImGui;
 import java.util.List;
 import kerf.io.Text;
@@ -31,17 +33,17 @@ final class MaterialsPanel {
       legend = Legend.of(listed);
     }
     Theme.paragraph(
-        Theme.DIM, "Click to hide or show; right-click to isolate. Densities are in g/cm³.");
+        Theme.DIM, "Click to hide or show; right-click for more. Densities are in g/cm³.");
     RowList list = new RowList(theme);
-    list.layOut(legend.size(), -1, index -> row(list, legend.get(index), picture.visibility()));
+    list.layOut(legend.size(), -1, index -> row(theme, list, legend.get(index), picture.visibility()));
   }
 
-  private void row(RowList list, Legend material, Visibility visibility) {
+  private void row(Theme theme, RowList list, Legend material, Visibility visibility) {
     boolean shown = material.isShown(visibility);
     boolean onSwatch = list.swatch(material.colour(), shown);
     boolean onLabel =
         list.label(
-            Text.printable(material.name()), Text.rounded(material.density(), 3), shown, false);
+            Text.printable(material.name()), Text.rounded(material.material().density(), 3), shown, false);
     if (onSwatch || onLabel) {
       viewer
           .sceneEditor()
@@ -50,9 +52,13 @@ final class MaterialsPanel {
               SelectionRule.Scope.MATERIAL,
               material.name());
     }
-    if (ImGui.isItemClicked(1)) {
-      viewer.sceneEditor().isolate(SelectionRule.Scope.MATERIAL, material.name());
+    Theme.hint(Text.count(material.copies(), "volume") + " · " + MaterialText.of(material.material()));
+    if (ImGui.beginPopupContextItem("menu")) {
+      if (ImGui.menuItem("Isolate")) {
+        viewer.sceneEditor().isolate(SelectionRule.Scope.MATERIAL, material.name());
+      }
+      PaintMenu.layOut(viewer, theme, "material:" + material.name());
+      Theme.endMenu();
     }
-    Theme.hint(Text.count(material.copies(), "volume"));
   }
 }

@@ -1,5 +1,7 @@
 package kerf.viewer.glfw;
 
+import kerf.base.Names;
+
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
@@ -44,7 +46,11 @@ final class PickPanel {
       Theme.paragraph(Theme.ACCENT, viewer.inspector().distance());
     }
     ImGui.separator();
-    report(theme, pick.report());
+    if (spot != null) {
+PaintMenu.layOut(viewer, theme, Names.plain(spot.path().volume().name()));
+ImGui.separator();
+}
+report(theme, pick.briefReport());
     if (spot != null && Theme.fold("Path")) {
       Theme.paragraph(
           Theme.TEXT, Text.printable(spot.path().toString()).replaceAll("(:\\d+)/", "$1\n/"));
@@ -63,7 +69,7 @@ final class PickPanel {
     for (String line : lines) {
       if (line.isEmpty()) {
         ImGui.dummy(0, theme.px(3));
-      } else if (!line.startsWith("kerf ")) {
+      } else {
         int split = Math.min(line.length(), NAME_COLUMNS);
         ImGui.textColored(Theme.colour(Theme.DIM), line.substring(0, split));
         ImGui.sameLine(theme.px(72));

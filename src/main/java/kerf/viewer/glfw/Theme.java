@@ -1,4 +1,8 @@
 package kerf.viewer.glfw;
+import org.lwjgl.glfw.GLFW;
+
+import kerf.io.Text;
+import kerf.viewer.PickedPoint;
 
 import imgui.ImFont;
 import imgui.ImFontConfig;
@@ -173,11 +177,18 @@ final class Theme {
     return pressed;
   }
 
+  /** Ends a menu, and closes it on Escape. */
+  static void endMenu() {
+    if (ImGui.isKeyPressed(GLFW.GLFW_KEY_ESCAPE)) {
+      ImGui.closeCurrentPopup();
+    }
+    ImGui.endPopup();
+  }
+
   /** Explains the item before, while the mouse is on it. */
   static void hint(String text) {
     if (ImGui.isItemHovered()) {
-      ImGui.beginTooltip();
-      ImGui.textUnformatted(text);
+      ImGui.beginTooltip(); ImGui.textUnformatted(Text.brief(text, 2 * PickedPoint.LONGEST_NAME));
       ImGui.endTooltip();
     }
   }

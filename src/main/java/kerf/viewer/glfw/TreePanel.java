@@ -1,4 +1,5 @@
 package kerf.viewer.glfw;
+import org.lwjgl.glfw.GLFW;
 
 import imgui.ImGui;
 import imgui.type.ImString;
@@ -24,8 +25,7 @@ final class TreePanel {
   private final Viewer viewer;
   private final ImString search = new ImString(256);
   private @Nullable VolumeTree tree;
-  private Shade paletteShade = Shade.MATERIAL;
-  private List<Integer> palette = List.of();
+  
 
   /** The subject as last seen, so that a new pick unfolds the tree and a click in it does not. */
   private @Nullable VolumePath subject;
@@ -42,7 +42,9 @@ final class TreePanel {
     VolumeTree volumes = treeOf(picture.viewport());
     ImGui.setNextItemWidth(-1);
     if (ImGui.inputTextWithHint("##search", "Search volumes and materials", search)) {
-      volumes.search(search.get());
+      volumes.search(search.get()); }
+    if (ImGui.isItemDeactivated() && ImGui.isKeyPressed(GLFW.GLFW_KEY_ENTER) && !search.get().isBlank()) {
+      viewer.cameraController().frameFirst(volumes).ifPresent(viewer.inspector()::choose);
     }
     buttons();
     VolumePath chosen = viewer.inspector().subject();
@@ -54,20 +56,15 @@ final class TreePanel {
     }
     RowList list = new RowList(theme);
     list.layOut(
-        rows.size(), reveal, index -> row(list, volumes, rows.get(index), picture.visibility()));
+        rows.size(), reveal, index -> row(theme, list, volumes, rows.get(index), picture));
   }
 
   private VolumeTree treeOf(Viewport viewport) {
     if (tree == null || tree.geometry() != viewport.geometry()) {
       tree = new VolumeTree(viewport.geometry());
       tree.search(search.get());
-      palette = List.of();
-    }
-    if (palette.isEmpty() || paletteShade != viewport.palette()) {
-      paletteShade = viewport.palette();
-      palette = Palette.of(viewport.geometry().model(), paletteShade);
-    }
-    return tree;
+      }
+return tree;
   }
 
   private void buttons() {
@@ -88,15 +85,15 @@ final class TreePanel {
     Theme.hint(action.hint());
   }
 
-  private void row(RowList list, VolumeTree volumes, VolumeTree.Row row, Visibility visibility) {
+  private void row(Theme theme, RowList list, VolumeTree volumes, VolumeTree.Row row, Picture picture) {
     SceneEditor sceneEditor = viewer.sceneEditor();
     VolumePath path = row.path();
-    boolean shown = visibility.shows(path);
+    boolean shown = picture.visibility().shows(path);
     list.indent(row.level());
     if (list.arrow(row.foldable(), row.unfolded())) {
       volumes.toggle(row);
     }
-    if (list.swatch(palette.get(visibility.model().indexOf(path.volume())), shown)) {
+    if (list.swatch(picture.viewport().appearance().of(path).colour(), shown)) {
       sceneEditor.apply(
           shown ? SelectionRule.Action.HIDE : SelectionRule.Action.SHOW,
           SelectionRule.Scope.VOLUME,
@@ -128,10 +125,9 @@ final class TreePanel {
       viewer.cameraController().frame(path);
     }
     Theme.hint(Text.printable(row.name() + "  ·  " + Names.plain(path.volume().material().name())));
-    menu(row);
-  }
+    menu(theme, row); }
 
-  private void menu(VolumeTree.Row row) {
+  private void menu(Theme theme, VolumeTree.Row row) {
     if (!ImGui.beginPopupContextItem("menu")) {
       return;
     }
@@ -157,9 +153,10 @@ final class TreePanel {
       sceneEditor.apply(SelectionRule.Action.SHOW, SelectionRule.Scope.TREE, row.target());
     }
     ImGui.separator();
-    if (ImGui.menuItem("Copy the path")) {
+PaintMenu.layOut(viewer, theme, volume);
+ImGui.separator(); if (ImGui.menuItem("Copy the path")) {
       ImGui.setClipboardText(row.path().toString());
     }
-    ImGui.endPopup();
+    Theme.endMenu();
   }
 }

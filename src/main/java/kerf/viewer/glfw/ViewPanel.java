@@ -1,5 +1,9 @@
 package kerf.viewer.glfw;
 
+import java.nio.file.Path;
+import kerf.view.Paint;
+import kerf.viewer.PickedPoint;
+
 import imgui.ImGui;
 import imgui.flag.ImGuiColorEditFlags;
 import imgui.flag.ImGuiInputTextFlags;
@@ -25,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class ViewPanel {
   private static final List<String> CUTS = List.of("None", "Half", "Wedge", "Octant");
   private static final List<String> SHADES =
-      List.of("Material", "Volume", "Normal", "Depth", "X-ray");
+      List.of("Material", "Volume", "Normal", "Depth", "X-ray", "Distinct");
   private static final int DEEPEST_OFFERED = 12;
 
   private final Viewer viewer;
@@ -53,11 +57,8 @@ final class ViewPanel {
     }
     Theme.paragraph(
         Theme.DIM,
-        "In units of "
-            + Text.rounded(camera.frame().extent(), 6)
-            + " mm from "
-            + Text.rounded(camera.frame().centre(), 6).replace(",", ", "));
-    cuts(theme);
+        CameraField.units(camera));
+cuts(theme);
     shading(theme);
     rules(theme);
   }
@@ -116,7 +117,7 @@ final class ViewPanel {
               .setCut(index, CutPlane.parse(side, look.plus(cut.offset() - away.dot(look), away)));
         }
       }
-      ImGui.endCombo();
+      Theme.endMenu();
     }
     Theme.hint("The side that is taken away");
     ImGui.sameLine();
@@ -146,7 +147,7 @@ final class ViewPanel {
           state.restyle(style.withShade(shades.get(i)));
         }
       }
-      ImGui.endCombo();
+      Theme.endMenu();
     }
     float middle = Theme.share(2);
     if (ImGui.checkbox("Outlines", style.outlines())) {
@@ -190,15 +191,35 @@ final class ViewPanel {
               selection.withDepthLimit(
                   depth[0] > DEEPEST_OFFERED ? Selection.NO_LIMIT : Math.max(0, depth[0])));
     }
-    List<SelectionRule> rules = selection.rules();
-    for (int i = 0; i < rules.size(); i++) {
-      SelectionRule rule = rules.get(i);
-      if (ImGui.smallButton("×##" + i)) {
+    for (SelectionRule rule : selection.rules()) {
+      if (isStruck(rule.verb() + " " + rule.target())) {
         viewer.sceneEditor().select(selection.keeping(other -> !other.equals(rule)));
       }
-      Theme.hint("Take this rule away");
-      ImGui.sameLine();
-      Theme.paragraph(Theme.DIM, Text.printable(rule.verb() + " " + rule.target()));
     }
+    Style style = viewer.state().view().style();
+    for (Paint paint : style.paints()) {
+      if (isStruck(paint.verb() + " " + paint.text())) {
+        viewer.sceneEditor().restyle(style.withPaints(style.paints().stream().filter(other -> !other.equals(paint)).toList()));
+      }
+    }
+    for (Path file : style.overlays()) {
+      if (isStruck("overlay " + file)) {
+        viewer.sceneEditor().restyle(style.withOverlays(style.overlays().stream().filter(other -> !other.equals(file)).toList()));
+      }
+    }
+    if (!style.paints().contains(Paint.FILE) && ImGui.smallButton("Use the file's opacities")) {
+      viewer.sceneEditor().restyle(style.with(Paint.FILE));
+    }
+  }
+
+  /** A line with a button that takes it away. */
+  private static boolean isStruck(String line) {
+    ImGui.pushID(line);
+    boolean struck = ImGui.smallButton("×");
+    ImGui.popID();
+    Theme.hint("Take this away");
+    ImGui.sameLine();
+    Theme.paragraph(Theme.DIM, Text.brief(line, PickedPoint.LONGEST_NAME));
+    return struck;
   }
 }

@@ -1,5 +1,7 @@
 package kerf.viewer.swing;
 
+import kerf.plot.Axis;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -24,7 +26,7 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.TransferHandler;
 import kerf.viewer.Inspection;
-import kerf.viewer.Overlay;
+import kerf.viewer.Guides;
 import kerf.viewer.PickedPoint;
 import kerf.viewer.Picture;
 import kerf.viewer.Viewer;
@@ -113,15 +115,40 @@ final class PicturePane extends JComponent {
       canvas.drawImage(image, 0, 0, getWidth(), getHeight(), null);
       canvas.scale(1 / density(), 1 / density());
       canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-      for (PickedPoint spot : spots) {
-        Overlay.project(picture.viewport(), spot.position())
+      scales(canvas, Guides.scales(picture.viewport()));
+for (PickedPoint spot : spots) {
+        Guides.project(picture.viewport(), spot.position())
             .ifPresent(place -> ring(canvas, place));
       }
     }
     canvas.dispose();
   }
 
-  private void ring(Graphics2D canvas, Overlay.ScreenPoint place) {
+  private void scales(Graphics2D canvas, List<Axis> scales) {
+    int unit = (int) Math.round(10 * density());
+    canvas.setFont(canvas.getFont().deriveFont(1.2f * unit));
+    for (int i = 0; i < scales.size(); i++) {
+      for (Axis.Tick tick : scales.get(i).ticks(9 * unit)) {
+        int along = tick.pixel();
+        canvas.setColor(Color.BLACK);
+        canvas.fillRect(i == 0 ? along : 0, i == 0 ? 0 : along, i == 0 ? 2 : unit, i == 0 ? unit : 2);
+        if (along > 8 * unit) {
+          tag(canvas, tick.text(), i == 0 ? along - unit : 3 * unit / 2, i == 0 ? 5 * unit / 2 : along + unit / 2);
+        }
+      }
+      tag(canvas, scales.get(i).label() + (i == 0 ? " →" : " ↑"), unit / 2, (5 + 4 * i) * unit / 2);
+    }
+  }
+
+  private static void tag(Graphics2D canvas, String text, int x, int y) {
+    int height = canvas.getFontMetrics().getAscent();
+    canvas.setColor(new Color(0xD81C2027, true));
+    canvas.fillRect(x - 3, y - height, canvas.getFontMetrics().stringWidth(text) + 6, height + 4);
+    canvas.setColor(Color.WHITE);
+    canvas.drawString(text, x, y);
+  }
+
+  private void ring(Graphics2D canvas, Guides.ScreenPoint place) {
     double radius = 6 * density();
     Ellipse2D circle =
         new Ellipse2D.Double(place.x() - radius, place.y() - radius, 2 * radius, 2 * radius);

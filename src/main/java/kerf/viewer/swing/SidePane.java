@@ -27,7 +27,7 @@ import kerf.viewer.Viewer;
 
 /** The camera's fields, the main actions, and the text of the latest pick or error. */
 final class SidePane extends JPanel {
-  static final int SIDE_WIDTH = 380;
+  static final int SIDE_WIDTH = 440;
 
   private static final String INVITATION = "Click the picture to get a pixel's exact ray.";
 
@@ -56,15 +56,16 @@ final class SidePane extends JPanel {
             button("Keys", KeyAction.HELP)));
     controls.add(
         line(
-            button("Peel", KeyAction.PEEL),
+            button("Auto", KeyAction.OVERVIEW), button("Peel", KeyAction.PEEL),
             button("Cut", KeyAction.CUT),
-            button("Undo", KeyAction.UNDO),
             button("Shade", KeyAction.SHADE)));
+controls.add(line(button("Hide", KeyAction.HIDE), button("See through", KeyAction.SEE_THROUGH), button("Undo", KeyAction.UNDO), button("Reset", KeyAction.RESET)));
     controls.add(
         line(
             button("Copy as command", KeyAction.COPY),
             button("Save PNG and isect", KeyAction.SAVE)));
     report.setEditable(false);
+report.setLineWrap(true);
     report.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
     add(controls, BorderLayout.NORTH);
     add(new JScrollPane(report), BorderLayout.CENTER);
@@ -113,14 +114,15 @@ final class SidePane extends JPanel {
       parallel.setSelected(camera.parallel());
       fields.forEach(
           (field, text) -> {
-            if (!text.hasFocus() && !text.getText().equals(field.text(camera))) {
+            text.setToolTipText(CameraField.units(camera));
+if (!text.hasFocus() && !text.getText().equals(field.text(camera))) {
               text.setText(field.text(camera));
             }
           });
     }
     String text = text();
     if (!text.equals(report.getText())) {
-      report.setLineWrap(!viewer.state().status().error().isEmpty());
+      
       report.setText(text);
       report.setCaretPosition(0);
     }
@@ -140,7 +142,8 @@ final class SidePane extends JPanel {
       if (!viewer.inspector().distance().isEmpty()) {
         lines.add("distance   " + viewer.inspector().distance());
       }
-      lines.addAll(pick.report());
+      lines.addAll(pick.briefReport());
+lines.add(pick.command());
       lines.add("");
       lines.addAll(pick.explanation());
     }

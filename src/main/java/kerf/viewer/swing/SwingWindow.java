@@ -1,4 +1,5 @@
 package kerf.viewer.swing;
+import javax.swing.JMenuBar;
 
 import com.formdev.flatlaf.FlatDarkLaf;
 import java.awt.AWTError;
@@ -25,7 +26,7 @@ import kerf.viewer.Launch;
 import kerf.viewer.Viewer;
 import kerf.viewer.WindowHost;
 
-/** The window: the picture, a pane beside it, and a status line. */
+/** The window: a menu, the picture, a pane on each side of it, and a status line. */
 public final class SwingWindow implements WindowHost {
   private final CompletableFuture<Viewer> closed = new CompletableFuture<>();
   private final JFrame frame = new JFrame("Kerf");
@@ -34,12 +35,16 @@ public final class SwingWindow implements WindowHost {
   private final Viewer viewer;
   private final PicturePane picture;
   private final SidePane side;
+private final ListsPane lists;
 
   private SwingWindow(Launch launch, int width, int height) {
     viewer = new Viewer(this, launch);
     picture = new PicturePane(viewer, this::act);
     side = new SidePane(viewer, this::act, picture);
-    picture.setPreferredSize(new Dimension(width, height));
+    lists = new ListsPane(viewer, this::act, picture);
+frame.setJMenuBar(new JMenuBar());
+frame.getJMenuBar().add(new FileMenu(viewer, this::act));
+picture.setPreferredSize(new Dimension(width, height));
     // Swing would take a name that starts with <html> for markup.
     status.putClientProperty("html.disable", true);
     JPanel bar = new JPanel(new BorderLayout(12, 0));
@@ -47,7 +52,8 @@ public final class SwingWindow implements WindowHost {
     bar.add(status, BorderLayout.CENTER);
     bar.add(facts, BorderLayout.EAST);
     frame.add(picture, BorderLayout.CENTER);
-    frame.add(side, BorderLayout.EAST);
+    frame.add(lists, BorderLayout.WEST);
+frame.add(side, BorderLayout.EAST);
     frame.add(bar, BorderLayout.SOUTH);
   }
 
@@ -108,6 +114,7 @@ public final class SwingWindow implements WindowHost {
     viewer.state().attempt(work);
     picture.refresh();
     side.refresh();
+lists.refresh();
     status.setText(viewer.statusLine() + " ");
     facts.setText(viewer.state().facts());
     if (!frame.getTitle().equals(viewer.title())) {

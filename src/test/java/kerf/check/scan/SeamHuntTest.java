@@ -1,5 +1,8 @@
 package kerf.check.scan;
 
+import kerf.engine.Walker;
+import kerf.scene.WalkScene;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -38,6 +41,11 @@ class SeamHuntTest {
 
   /** Traces the wedge, but as if a skin lay across its cut. */
   private record Skinned(Engine sound) implements Engine {
+@Override
+public Walker load(WalkScene scene) {
+return sound.load(scene);
+}
+
     @Override
     public EngineInfo info() {
       return sound.info();

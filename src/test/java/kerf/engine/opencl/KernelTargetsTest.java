@@ -45,7 +45,11 @@ class KernelTargetsTest {
   @MethodSource("builds")
   void compiles(String target, int lanes, Precision precision) throws IOException {
     Outcome.require("command -v clang");
-    KernelVariant everything = new KernelVariant(true, 64, 8, 8, 32);
+    compile(target, lanes, precision, new KernelVariant(false, true, 64, 8, 8, 32));
+    compile(target, lanes, precision, new KernelVariant(true, true, 64, 8, 8, 32));
+  }
+
+  private void compile(String target, int lanes, Precision precision, KernelVariant everything) throws IOException {
     Path source = folder.resolve("kernel.cl");
     Files.writeString(source, KernelSource.of(lanes, precision, everything));
     // Without inlining each function is compiled once, which is many times quicker.

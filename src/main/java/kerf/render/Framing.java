@@ -1,16 +1,15 @@
-package kerf.viewer;
+package kerf.render;
 
 import java.util.ArrayList;
 import java.util.List;
 import kerf.engine.Hits;
 import kerf.math.Vec3;
-import kerf.render.Renderer;
 import kerf.view.Camera;
 import kerf.view.CameraMoves;
 import kerf.view.View;
 
 /** Places the camera so that what is shown fills the picture. */
-final class Framing {
+public final class Framing {
   /** The share of the picture's half-height that is left free round the outline. */
   private static final double BORDER = 0.08;
 
@@ -22,7 +21,7 @@ final class Framing {
   /**
    * The corners of the box around a round detector lie far outside it, so this fits its outline.
    */
-  static Camera snug(Renderer renderer, View view) {
+  public static Camera snug(Renderer renderer, View view) {
     double aspect = (double) view.width() / view.height();
     Camera loose =
         CameraMoves.frame(view.camera(), renderer.scene(view.selection()).bounds(), aspect);

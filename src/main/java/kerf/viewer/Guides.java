@@ -1,5 +1,8 @@
 package kerf.viewer;
 
+import java.util.List;
+import kerf.plot.Axis;
+
 import java.util.Optional;
 import kerf.io.Text;
 import kerf.math.Vec3;
@@ -8,14 +11,14 @@ import kerf.view.View;
 import org.joml.Vector4d;
 
 /** Where the marks that lie over the picture go, so that every toolkit draws the same. */
-public final class Overlay {
+public final class Guides {
   /** A place in the picture's pixels. */
   public record ScreenPoint(double x, double y) {}
 
   /** A bar of a round length at the look point. */
   public record Ruler(double pixels, String label) {}
 
-  private Overlay() {}
+  private Guides() {}
 
   /** Where a point of the world appears, unless it is behind the eye. */
   public static Optional<ScreenPoint> project(Viewport viewport, Vec3 point) {
@@ -37,5 +40,11 @@ public final class Overlay {
     double unit = length >= 1000 ? 1000 : length >= 1 ? 1 : 0.001;
     String label = Text.rounded(length / unit, 3) + (unit > 1 ? " m" : unit == 1 ? " mm" : " µm");
     return new Ruler(length / viewport.pixelSize(), label);
+  }
+
+
+  /** The scales along the top and the left of a slice; none for a 3D view. */
+  public static List<Axis> scales(Viewport viewport) {
+    return viewport.slicing() ? List.of(viewport.sliceGrid().across(), viewport.sliceGrid().down()) : List.of();
   }
 }

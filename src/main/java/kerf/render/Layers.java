@@ -1,4 +1,10 @@
-package kerf.viewer;
+package kerf.render;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import kerf.view.Selection;
+import kerf.view.SelectionRule;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,11 +12,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import kerf.base.Names;
 import kerf.engine.Hits;
-import kerf.render.Renderer;
 import kerf.view.View;
 
 /** Finds the outer layer of what a view shows: the few volumes that fill most of its picture. */
-final class Layers {
+public final class Layers {
   private static final int THUMBNAIL_HEIGHT = 96;
 
   /** The share of the hits that a layer accounts for. */
@@ -18,7 +23,7 @@ final class Layers {
 
   private Layers() {}
 
-  static Hits thumbnail(Renderer renderer, View view) {
+  public static Hits thumbnail(Renderer renderer, View view) {
     int width =
         Math.max(
             1, Math.min(8 * THUMBNAIL_HEIGHT, THUMBNAIL_HEIGHT * view.width() / view.height()));
@@ -27,7 +32,7 @@ final class Layers {
   }
 
   /** The volumes' names, with the most visible first. */
-  static List<String> outer(Renderer renderer, View view) {
+  public static List<String> outer(Renderer renderer, View view) {
     Hits hits = thumbnail(renderer, view);
     Map<String, Integer> areas = new TreeMap<>();
     int total = 0;
@@ -50,5 +55,24 @@ final class Layers {
       covered += next.getValue();
     }
     return layer;
+  }
+
+
+  /** A selection with a layer hidden. */
+  public static Selection peeled(Selection selection, List<String> layer) {
+    Selection rest = selection;
+    for (String name : layer) {
+      rest = rest.overriding(new SelectionRule(SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, name));
+    }
+    return rest;
+  }
+
+  /** Whether the picture is a speck, or one plain shell around more that could be seen. */
+  public static boolean isDull(Renderer renderer, View view) {
+    Hits hits = thumbnail(renderer, view);
+    Map<Integer, Integer> areas = new HashMap<>();
+    IntStream.range(0, hits.count()).filter(hits::isHit).forEach(pixel -> areas.merge(hits.identity(pixel), 1, Integer::sum));
+    int total = areas.values().stream().mapToInt(Integer::intValue).sum();
+    return renderer.model().world().expandedCount() > 3 && (total < 0.02 * hits.count() || Collections.max(areas.values()) > 0.85 * total);
   }
 }

@@ -1,0 +1,123 @@
+package kerf.render;
+
+import java.util.stream.IntStream;
+import kerf.engine.GBuffer;
+import kerf.engine.PixelWindow;
+
+/**
+ * Which pixels of a window need more rays, as its first two samples tell: those at or beside a change
+ * of surface or colour, and those near anything thinner than a pixel, which the two may have missed.
+ */
+final class EdgeMap {
+  /** How far from a pixel its two samples are consulted. */
+  static final int REACH = 6;
+
+  private static final int THIN_REACH = 3;
+  private static final int BUSY_REACH = 2;
+
+  /** The difference in a level of colour that more rays could smooth. */
+  private static final int CONTRAST = 10;
+
+  /** Of the 25 pixels about one, how many are thin where it starts to count as busy, and where it wholly does. */
+  private static final int CALM = 9;
+
+  private static final int BUSY = 17;
+
+  private final int width;
+  private final int height;
+  private final byte[] wanted;
+  private final byte[] thinAround;
+
+  EdgeMap(Sample first, Sample second) {
+    width = first.width;
+    height = first.buffer.window().height();
+    byte[] changes = new byte[width * height];
+    byte[] thin = new byte[width * height];
+    IntStream.range(0, height).parallel().forEach(row -> {
+      for (int column = 0, at = row * width; column < width; column++, at++) {
+        if (first.identities[at] != second.identities[at] || differ(first.colours[at], second.colours[at]) || changes(first, row, column) || changes(second, row, column)) {
+          changes[at] = 1;
+          thin[at] = (byte) (isThin(first, row, column) || isThin(second, row, column) ? 1 : 0);
+        }
+      }
+    });
+    thinAround = boxSum(thin, BUSY_REACH);
+    wanted = boxSum(changes, 1);
+    byte[] nearThin = boxSum(thin, THIN_REACH);
+    for (int i = 0; i < wanted.length; i++) {
+      wanted[i] |= nearThin[i];
+    }
+  }
+
+  private boolean changes(Sample sample, int row, int column) {
+    int at = row * width + column;
+    return (column + 1 < width && (differ(sample.colours[at], sample.colours[at + 1]) || sample.meeting(row, column, 0, 1) != Sample.SAME))
+        || (row + 1 < height && (differ(sample.colours[at], sample.colours[at + width]) || sample.meeting(row, column, 1, 0) != Sample.SAME));
+  }
+
+  private boolean isThin(Sample sample, int row, int column) {
+    int at = row * width + column;
+    int[] names = sample.identities;
+    return (column > 0 && column + 1 < width && names[at] != names[at - 1] && names[at] != names[at + 1])
+        || (row > 0 && row + 1 < height && names[at] != names[at - width] && names[at] != names[at + width]);
+  }
+
+  private static boolean differ(int a, int b) {
+    return a != b && Math.max(Math.abs((a >> 16 & 255) - (b >> 16 & 255)), Math.max(Math.abs((a >> 8 & 255) - (b >> 8 & 255)), Math.abs((a & 255) - (b & 255)))) > CONTRAST;
+  }
+
+  /** The sum over the square about each pixel. */
+  private byte[] boxSum(byte[] values, int reach) {
+    byte[] sums = new byte[values.length];
+    IntStream.range(0, height).parallel().forEach(row -> {
+      byte[] columns = new byte[width + 2 * reach + 1];
+      for (int other = Math.max(0, row - reach); other <= Math.min(height - 1, row + reach); other++) {
+        for (int column = 0; column < width; column++) {
+          columns[column + reach] += values[other * width + column];
+        }
+      }
+      int sum = 0;
+      for (int i = 0; i < 2 * reach; i++) {
+        sum += columns[i];
+      }
+      for (int column = 0; column < width; column++) {
+        sum += columns[column + 2 * reach];
+        sums[row * width + column] = (byte) sum;
+        sum -= columns[column];
+      }
+    });
+    return sums;
+  }
+
+  boolean isWanted(int pixel) {
+    return wanted[pixel] != 0;
+  }
+
+  /** From 0 to 1: how far the pixel is amid structure that is too fine to draw. */
+  float busy(int pixel) {
+    int thin = thinAround[pixel];
+    return thin <= CALM ? 0 : Math.min(1, (float) (thin - CALM) / (BUSY - CALM));
+  }
+
+  /** The cells that hold the wanted pixels of a part of the window, and the neighbours that they consult. */
+  byte[] cells(GBuffer buffer, PixelWindow part) {
+    byte[] cells = new byte[buffer.cellsAcross() * buffer.cellsDown()];
+    int across = buffer.cellsAcross();
+    for (int row = part.row(); row < part.row() + part.height(); row++) {
+      int below = Math.min(height - 1, row + 1) / GBuffer.CELL * across;
+      for (int column = part.column(); column < part.column() + part.width(); column++) {
+        if (wanted[row * width + column] != 0) {
+          int back = thinAround[row * width + column] > CALM ? 1 : 0;
+          int above = Math.max(0, row - back) / GBuffer.CELL * across;
+          int left = Math.max(0, column - back) / GBuffer.CELL;
+          int right = Math.min(width - 1, column + 1) / GBuffer.CELL;
+          cells[above + left] = 1;
+          cells[above + right] = 1;
+          cells[below + left] = 1;
+          cells[below + right] = 1;
+        }
+      }
+    }
+    return cells;
+  }
+}
