@@ -162,8 +162,8 @@ INLINE int cut_holes(Words words, int term, bool flipped, const CsgIntersector* 
   int end = integer_at(words, term + TERM_END);
   Span span = *whole;
   int count = 0;
-  for (term = integer_at(words, term + GROUP_TERMS + TERM_END); term < end && matters(span, from, limit);
-       term = integer_at(words, term + TERM_END)) {
+  for (term = integer_at(words, term + GROUP_TERMS + TERM_END);
+       term < end && matters(span, from, limit); term = integer_at(words, term + TERM_END)) {
     Span gap;
     if (integer_at(words, term + TERM_KIND) == KIND_CONVEX) {
       gap = convex_span(words, term, !flipped, csg, from, (reals)INF);

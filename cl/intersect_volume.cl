@@ -8,7 +8,7 @@ typedef struct {
   int base;
   // The innermost volume, which is this instance if it is one: its identities and tag.
   int volume, end, tag;
-  
+
   // The beams that have business here, and those of them with business beyond their start.
   uint beams, open;
   // The beams whose way out of this volume is still to be found.
@@ -131,4 +131,3 @@ INLINE bool intersect_volume(Words words, const TraversalLevel* level, const Tra
   state->size = better ? (reals)csg.size : state->size;
   return true;
 }
-

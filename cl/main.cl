@@ -8,7 +8,8 @@ INLINE uint wanted_tiles(Words params, global const uchar* in, int2 position) {
   for (int tile = 0; tile < LANES; tile++) {
     int2 corner = corner_of(position, tile);
     if (corner.x >= size.x || corner.y >= size.y) continue;
-    tiles |= (uint)(cells[corner.y / CELL * ((size.x + CELL - 1) / CELL) + corner.x / CELL] != 0) << tile;
+    tiles |= (uint)(cells[corner.y / CELL * ((size.x + CELL - 1) / CELL) + corner.x / CELL] != 0)
+             << tile;
   }
   return tiles;
 }
@@ -26,19 +27,22 @@ NOINLINE void start_at(Words params, global const float* starts, RayState* state
 }
 
 // Gives the beams of these tiles that have rays to trace.
-INLINE uint begin_pixels(Words params, TileBlock* block, BeamPacket* packet, global const uchar* in, uint tiles) {
+INLINE uint begin_pixels(Words params, TileBlock* block, BeamPacket* packet, global const uchar* in,
+                         uint tiles) {
   packet_of_tiles(params, packet, block->position);
   block->deferred = ALL_BEAMS;
   block->current = NONE;
   block->current_tag = 0;
-  int starts = integer_at(params, PARAM_OUTPUT) == OUTPUT_PLANES ? integer_at(params, PARAM_STARTS) : NONE;
+  int starts =
+      integer_at(params, PARAM_OUTPUT) == OUTPUT_PLANES ? integer_at(params, PARAM_STARTS) : NONE;
   if (!has_cut(params) && starts == NONE) return tiles;
   make_rays(params, block, tiles, false);
   uint beams = 0;
   for (; tiles != 0; tiles &= tiles - 1) {
     int tile = lowest_bit(tiles);
     if (starts != NONE) {
-      start_at(params, (global const float*)(in + starts), &block->tiles[tile], corner_of(block->position, tile));
+      start_at(params, (global const float*)(in + starts), &block->tiles[tile],
+               corner_of(block->position, tile));
     }
     skip_cut(params, &block->tiles[tile]);
     beams |= gather_active(packet, tile, &block->tiles[tile]);
@@ -107,26 +111,32 @@ INLINE void write_pixels(Words params, global int* out, const int* values, int2 
 NOINLINE void write_plane(Words params, global int* out, int plane, ints values, int2 corner) {
   int each[LANES];
   store_colours(values, each);
-  write_pixels(params, out + plane * integer_at(params, PARAM_WIDTH) * integer_at(params, PARAM_HEIGHT), each, corner);
+  write_pixels(params,
+               out + plane * integer_at(params, PARAM_WIDTH) * integer_at(params, PARAM_HEIGHT),
+               each, corner);
 }
 
 // All of a G-buffer's planes but its colours.
 NOINLINE void write_planes(Words params, global int* out, const RayState* state, int2 corner) {
   Transform picture_from_world = transform_at(params, PARAM_PICTURE);
-  reals facing = dot3(state->normal, state->line.d) > 0 ? (reals)-NORMAL_SCALE : (reals)NORMAL_SCALE;
+  reals facing =
+      dot3(state->normal, state->line.d) > 0 ? (reals)-NORMAL_SCALE : (reals)NORMAL_SCALE;
   Vector normal = scaled(transform_direction(picture_from_world, state->normal), facing);
   reals depth = state->t * dot3(broadcast3(picture_from_world.z.xyz), state->line.d);
   write_plane(params, out, PLANE_IDENTITY, state->found, corner);
   write_plane(params, out, PLANE_DEPTH, float_bits(depth), corner);
-  write_plane(params, out, PLANE_NORMAL, ten_bits(normal.x) | ten_bits(normal.y) << 10 | ten_bits(normal.z) << 20, corner);
+  write_plane(params, out, PLANE_NORMAL,
+              ten_bits(normal.x) | ten_bits(normal.y) << 10 | ten_bits(normal.z) << 20, corner);
   if (integer_at(params, PARAM_PLANES) > PLANE_T) {
     write_plane(params, out, PLANE_T, float_bits(state->t), corner);
     write_plane(params, out, PLANE_VOLUME, state->found_tag >> TAG_BITS, corner);
-    write_plane(params, out, PLANE_START, has(state->flags, HIT_INSIDE) ? state->started_in : (ints)NONE, corner);
+    write_plane(params, out, PLANE_START,
+                has(state->flags, HIT_INSIDE) ? state->started_in : (ints)NONE, corner);
   }
 }
 
-// `in` is the palette and what follows it, or the table of rays. A launch covers the blocks from `first` on.
+// `in` is the palette and what follows it, or the table of rays. A launch covers the blocks from
+// `first` on.
 kernel void trace(Words words, Words params, global const void* in, global void* out, int2 first) {
   int2 position = first + (int2)(get_global_id(0), get_global_id(1));
   int output = integer_at(params, PARAM_OUTPUT);
@@ -150,7 +160,7 @@ kernel void trace(Words words, Words params, global const void* in, global void*
   // Write the output. A tile that is still deferred has missed everything.
   if (output != OUTPUT_COLOURS) make_rays(params, &block, tiles, false);
   for (; tiles != 0; tiles &= tiles - 1) {
-int tile = lowest_bit(tiles);
+    int tile = lowest_bit(tiles);
     const RayState* state = &block.tiles[tile];
     int2 corner = corner_of(position, tile);
     int values[LANES];
@@ -159,7 +169,7 @@ int tile = lowest_bit(tiles);
       continue;
     }
     if (output == OUTPUT_PLANES) write_planes(params, out, state, corner);
-if (block.deferred >> tile & 1) {
+    if (block.deferred >> tile & 1) {
       store_colours(background(params), values);
     } else {
       store_colours(colours_of(params, in, state, lit), values);

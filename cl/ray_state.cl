@@ -24,7 +24,7 @@ typedef struct {
   Vector last_normal;
   // HIT_INSIDE and HIT_CAP, and the volume that the first stands for.
   ints flags, started_in;
-  
+
 } RayState;
 
 INLINE mask has(ints tag, int flags) { return (tag & flags) != 0; }
@@ -94,7 +94,8 @@ INLINE void begin(RayState* state, Line line, reals tmin) {
 INLINE void skip_cut(Words params, RayState* state) {
   if (has_cut(params)) {
     Span cut = clip(params, state);
-    leave_cut(params, state, (state->phase == STARTED) & (cut.first <= state->t) & (state->t < cut.last));
+    leave_cut(params, state,
+              (state->phase == STARTED) & (cut.first <= state->t) & (state->t < cut.last));
   }
 }
 

@@ -40,7 +40,6 @@ INLINE void prepare_volume(Words words, TraversalLevel* level) {
   level->volume = level->base;
   level->end = level->base + integer_at(words, level->prototype + PROTO_SPAN);
   level->tag = integer_at(words, level->prototype + PROTO_TAG);
-  
 }
 
 // `open` are those of the beams with a ray that searches the space outside all volumes. Gives the
@@ -60,7 +59,7 @@ NOINLINE uint traverse(Words words, Words params, int pass, TileBlock* block, Be
   Beam beam = beam_around(packet->axis, packet->radius, packet->spread);
   uint descending = descents(packet->axis.d, leader);
   ints instances = 0;
-  int most = LANES > 1 && packet->tile == EVERY_TILE  ? MAX_BEAM_INSTANCES : INT_MAX;
+  int most = LANES > 1 && packet->tile == EVERY_TILE ? MAX_BEAM_INSTANCES : INT_MAX;
   uint narrow = beams;
   for (;;) {
     // Test the node's box, and descend to the nearer child.
@@ -91,7 +90,9 @@ NOINLINE uint traverse(Words words, Words params, int pass, TileBlock* block, Be
         prepare_volume(words, inner);
         if (pass == SEEK) {
           enter_volume(words, params, inner, block, packet, range.out);
-        } else { locate(words, params, inner, block, packet); }
+        } else {
+          locate(words, params, inner, block, packet);
+        }
       }
       // Descend into its daughters' BVH.
       node = integer_at(words, inner->prototype + PROTO_BVH);
@@ -136,20 +137,20 @@ NOINLINE void traverse_and_split(Words words, Words params, int pass, TileBlock*
 #endif
 }
 
-// Takes the rays of these beams, which are deferred or have been gathered, to their ends. Passes that
-// locate alternate with passes that seek.
+// Takes the rays of these beams, which are deferred or have been gathered, to their ends. Passes
+// that locate alternate with passes that seek.
 //
 // Some drivers inline every call before they drop dead code, so each call of traverse_and_split()
 // or of next_crossing() is another copy for them to compile. That is why there is one here, and #if
 // where `if` would do.
-INLINE void trace_rays(Words words, Words params, TileBlock* block, BeamPacket* packet,
-                       uint beams, bool identify) {
+INLINE void trace_rays(Words words, Words params, TileBlock* block, BeamPacket* packet, uint beams,
+                       bool identify) {
   int pass = LOCATE;
-uint open = 0;
+  uint open = 0;
   for (int round = 0; round < 2 * MAX_STEPS && beams != 0; round++) {
     if (pass != SEEK) packet->far = INF;
     traverse_and_split(words, params, pass, block, packet, beams, open);
-    
+
     uint tiles = tiles_of(packet, beams & ~block->deferred);
     beams = pass == LOCATE ? beams & block->deferred : 0;
     open = beams & movemask(packet->current == NONE);

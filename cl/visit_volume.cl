@@ -106,4 +106,3 @@ INLINE void leave_volume(Words words, Words params, const TraversalLevel* level,
     intersect_tiles(words, params, level, block, packet, level->leaving, true, packet->far);
   }
 }
-

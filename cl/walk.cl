@@ -49,8 +49,8 @@ typedef struct {
   reals start, next;
 } Choice;
 
-// Of spans that begin together, one that is thinner than the slack comes first, or it would be lost,
-// and a MANY node that the ray is already in comes last.
+// Of spans that begin together, one that is thinner than the slack comes first, or it would be
+// lost, and a MANY node that the ray is already in comes last.
 INLINE ints precedence(DaughterSpan span, reals start, reals slack) {
   mask yields = ((span.instance & MANY) != 0) & (span.in < start - slack);
   return span.in + span.length <= start + slack ? (ints)2 : yields ? (ints)0 : (ints)1;
@@ -76,7 +76,8 @@ INLINE Choice choose(WalkLevel* level, mask rays) {
     if (any_lane(rivals)) {
       // Geant4 steps into the first placed of several, but locates a point in the last placed.
       reals near = together - choice.start;
-      ints lead = precedence(span, choice.start, near) - precedence(choice.span, choice.start, near);
+      ints lead =
+          precedence(span, choice.start, near) - precedence(choice.span, choice.start, near);
       mask stepping = choice.start > level->at + slack;
       mask preferred = !((span.instance < choice.span.instance) ^ stepping);
       wins = wins | (rivals & ((lead > 0) | ((lead == 0) & preferred)));

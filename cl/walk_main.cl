@@ -1,4 +1,5 @@
-// The kernel that follows whole rays. A work-item makes one tile of a lattice's rays, and walks them.
+// The kernel that follows whole rays. A work-item makes one tile of a lattice's rays, and walks
+// them.
 
 // Lanes past the lattice's edge repeat its last row or column.
 INLINE Line lattice_rays(Words params, Words lattice, int2 tile, reals* tmin) {
@@ -8,8 +9,8 @@ INLINE Line lattice_rays(Words params, Words lattice, int2 tile, reals* tmin) {
   EachReal n[7];
   for (int lane = 0; lane < LANES; lane++) {
     Words row = lattice + min(tile.y * (LANES / across) + lane / across, height - 1) * ROW_WORDS;
-    Words column =
-        lattice + height * ROW_WORDS + min(tile.x * across + lane % across, width - 1) * COLUMN_WORDS;
+    Words column = lattice + height * ROW_WORDS +
+                   min(tile.x * across + lane % across, width - 1) * COLUMN_WORDS;
     for (int i = 0; i < 3; i++) {
       n[i].lane[lane] = row[i] + column[i];
       n[3 + i].lane[lane] =

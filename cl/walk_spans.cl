@@ -1,8 +1,8 @@
 // Lists where a tile's rays are in the daughters of one volume, each ray's spans in its own order.
 // kerf.engine.cpu.SpanList does the same.
 
-// One span of a daughter in each lane. It starts at `in` in the mother's frame, and at `local_in` in
-// its own. The length is taken in its own frame, where a thin volume keeps its digits.
+// One span of a daughter in each lane. It starts at `in` in the mother's frame, and at `local_in`
+// in its own. The length is taken in its own frame, where a thin volume keeps its digits.
 typedef struct {
   reals in, local_in, length;
   // The link to the instance, shifted left by MARK_BITS, with its MANY and LEAF flags.
@@ -126,10 +126,11 @@ INLINE void list_instance(Words words, int instance, WalkLevel* level, const Lis
   // A convex span, less a few gaps, gives all its pieces at once.
   reals from = listing->from - csg.shift;
   reals limit = wanted ? listing->to - csg.shift : (reals)-INF;
-  Span span = convex_span(words, kind == KIND_CONVEX ? term : term + GROUP_TERMS, false, &csg, from,
-                          limit);
+  Span span =
+      convex_span(words, kind == KIND_CONVEX ? term : term + GROUP_TERMS, false, &csg, from, limit);
   Span gaps[DIFFERENCE_HOLES];
-  int count = kind == KIND_CONVEX ? 0 : cut_holes(words, term, false, &csg, from, limit, &span, gaps);
+  int count =
+      kind == KIND_CONVEX ? 0 : cut_holes(words, term, false, &csg, from, limit, &span, gaps);
   reals first = span.first;
   for (int piece = 0; piece <= count; piece++) {
     for (int round = 0; round < count; round++) {
@@ -138,7 +139,8 @@ INLINE void list_instance(Words words, int instance, WalkLevel* level, const Lis
       }
     }
     reals last = span.last;
-    for (int i = 0; i < count; i++) last = gaps[i].first > first ? min_of(gaps[i].first, last) : last;
+    for (int i = 0; i < count; i++)
+      last = gaps[i].first > first ? min_of(gaps[i].first, last) : last;
     offer_span(level, listing, &csg, marked, wanted, first, last);
     first = last;
     if (!any_lane(wanted & (first < span.last))) break;

@@ -26,7 +26,7 @@ class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
           ("base math bvh csg solid model io gdml root store load navigate scene engine"
-                  + " view render plot slice inspect check budget diff api viewer cli")
+                  + " view render plot slice inspect check budget diff report api viewer cli")
               .split(" "));
 
   private static int rank(JavaClass type) {

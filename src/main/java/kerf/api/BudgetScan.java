@@ -17,10 +17,14 @@ import kerf.math.Vec3;
 import kerf.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/** The rays of a material budget. Immutable. The words that it takes are those of {@code kerf budget}. */
+/**
+ * The rays of a material budget. Immutable. The words that it takes are those of {@code kerf
+ * budget}.
+ */
 public final class BudgetScan {
   /** Eta from -4 to 4 and all of phi, from the origin to the end of the world. */
-  public static final BudgetScan USUAL = new BudgetScan(List.of(), null, null, WalkLimits.NONE, Breakdown.NONE);
+  public static final BudgetScan USUAL =
+      new BudgetScan(List.of(), null, null, WalkLimits.NONE, Breakdown.NONE);
 
   private final List<ScanAxis> axes;
   private final @Nullable Vec3 origin;
@@ -28,7 +32,12 @@ public final class BudgetScan {
   private final WalkLimits limits;
   private final Breakdown breakdown;
 
-  private BudgetScan(List<ScanAxis> axes, @Nullable Vec3 origin, @Nullable Vec3 direction, WalkLimits limits, Breakdown breakdown) {
+  private BudgetScan(
+      List<ScanAxis> axes,
+      @Nullable Vec3 origin,
+      @Nullable Vec3 direction,
+      WalkLimits limits,
+      Breakdown breakdown) {
     this.axes = axes;
     this.origin = origin;
     this.direction = direction;
@@ -36,10 +45,18 @@ public final class BudgetScan {
     this.breakdown = breakdown;
   }
 
-  /** Adds an axis: eta, theta, cos_theta or phi, with angles in degrees; or x, y or z. The first is the profile's. */
+  /**
+   * Adds an axis: eta, theta, cos_theta or phi, with angles in degrees; or x, y or z. The first is
+   * the profile's.
+   */
   public BudgetScan over(String axis, double min, double max, int bins) {
     ScanAxis more = new ScanAxis(ScanAxis.Kind.parse(axis), min, max, bins);
-    return new BudgetScan(Stream.concat(axes.stream(), Stream.of(more)).toList(), origin, direction, limits, breakdown);
+    return new BudgetScan(
+        Stream.concat(axes.stream(), Stream.of(more)).toList(),
+        origin,
+        direction,
+        limits,
+        breakdown);
   }
 
   public BudgetScan from(Xyz point) {
@@ -52,11 +69,21 @@ public final class BudgetScan {
   }
 
   public BudgetScan toDistance(double distance) {
-    return new BudgetScan(axes, origin, direction, new WalkLimits(distance, limits.radius(), limits.halfLength(), Cut.NONE), breakdown);
+    return new BudgetScan(
+        axes,
+        origin,
+        direction,
+        new WalkLimits(distance, limits.radius(), limits.halfLength(), Cut.NONE),
+        breakdown);
   }
 
   public BudgetScan toCylinder(double radius, double halfLength) {
-    return new BudgetScan(axes, origin, direction, new WalkLimits(limits.distance(), radius, halfLength, Cut.NONE), breakdown);
+    return new BudgetScan(
+        axes,
+        origin,
+        direction,
+        new WalkLimits(limits.distance(), radius, halfLength, Cut.NONE),
+        breakdown);
   }
 
   public BudgetScan untilEntering(String volume) {
@@ -74,7 +101,12 @@ public final class BudgetScan {
 
   /** Adds a group, such as {@code tracker=Pixel*,Strip*}. */
   public BudgetScan group(String group) {
-    return with(new Breakdown(breakdown.by(), Stream.concat(breakdown.groups().stream(), Stream.of(group)).toList(), breakdown.entering(), breakdown.leaving()));
+    return with(
+        new Breakdown(
+            breakdown.by(),
+            Stream.concat(breakdown.groups().stream(), Stream.of(group)).toList(),
+            breakdown.entering(),
+            breakdown.leaving()));
   }
 
   private BudgetScan with(Breakdown other) {
@@ -84,7 +116,8 @@ public final class BudgetScan {
   MaterialBudget run(Engine engine, Model model, Consumer<String> notes) {
     RayScan scan = RayScan.of(axes, origin, direction, model.root().bounds());
     try (BudgetScanner scanner = new BudgetScanner(engine, model, breakdown, limits)) {
-      Budget budget = scanner.scan(Text.name(model.world().name()), scan, 0, 1, sums -> {}, Progress.NONE);
+      Budget budget =
+          scanner.scan(Text.name(model.world().name()), scan, 0, 1, sums -> {}, Progress.NONE);
       scanner.warnings().forEach(notes);
       return new MaterialBudget(budget);
     }

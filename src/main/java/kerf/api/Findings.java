@@ -26,8 +26,12 @@ public record Findings(List<Finding> overlaps, long clear, long undecided) {
   }
 
   static Findings of(OverlapReport report) {
+    return of(report.overlaps(), report.clear(), report.undecided().size());
+  }
+
+  static Findings of(List<Overlap> overlaps, long clear, long undecided) {
     List<Finding> found = new ArrayList<>();
-    for (Overlap overlap : report.overlaps()) {
+    for (Overlap overlap : overlaps) {
       Pair pair = overlap.pair();
       found.add(
           new Finding(
@@ -37,7 +41,7 @@ public record Findings(List<Finding> overlaps, long clear, long undecided) {
               Xyz.of(overlap.point()),
               overlap.depth()));
     }
-    return new Findings(found, report.clear(), report.undecided().size());
+    return new Findings(found, clear, undecided);
   }
 
   /** Whether every pair was proved clear. */

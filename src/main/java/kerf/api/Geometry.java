@@ -1,11 +1,5 @@
 package kerf.api;
 
-import kerf.engine.Rays;
-import kerf.engine.Segments;
-import kerf.engine.Walker;
-import kerf.engine.cpu.JavaEngine;
-import kerf.scene.WalkScene;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +7,18 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import kerf.base.BadInputException;
 import kerf.base.Progress;
+import kerf.check.overlap.Baseline;
 import kerf.check.overlap.OverlapChecker;
 import kerf.check.overlap.OverlapOptions;
+import kerf.check.overlap.OverlapReport;
 import kerf.check.sbt.SolidTests;
+import kerf.diff.Comparison;
+import kerf.diff.Fingerprints;
+import kerf.diff.Ghost;
+import kerf.engine.Rays;
+import kerf.engine.Segments;
+import kerf.engine.Walker;
+import kerf.engine.cpu.JavaEngine;
 import kerf.inspect.Locator;
 import kerf.io.OutputKind;
 import kerf.load.GeometrySource;
@@ -24,6 +27,7 @@ import kerf.model.OpticalSurfaces;
 import kerf.model.Volume;
 import kerf.root.RootOptions;
 import kerf.scene.Visibility;
+import kerf.scene.WalkScene;
 import kerf.slice.Section;
 import kerf.slice.SliceGrid;
 import kerf.slice.Slicer;
@@ -122,11 +126,19 @@ public final class Geometry {
   }
 
   /** Every volume that a ray crosses until it leaves the world, hidden ones too. */
-public List<Passage> trace(Ray ray) {
+  public List<Passage> trace(Ray ray) {
     Rays one = new Rays(1);
     one.set(0, ray.origin().vector(), ray.direction().unit(), 0);
-    Segments segments = model.derived(Walker.class, key -> new JavaEngine().load(WalkScene.whole(key, WalkScene.Labels.NONE))).trace(one).get(0);
-    return IntStream.range(0, segments.count()).mapToObj(i -> new Passage(segments.start(i), segments.end(i), place(segments.identity(i)))).toList();
+    Segments segments =
+        model
+            .derived(
+                Walker.class,
+                key -> new JavaEngine().load(WalkScene.whole(key, WalkScene.Labels.NONE)))
+            .trace(one)
+            .get(0);
+    return IntStream.range(0, segments.count())
+        .mapToObj(i -> new Passage(segments.start(i), segments.end(i), place(segments.identity(i))))
+        .toList();
   }
 
   /**
@@ -152,6 +164,37 @@ public List<Passage> trace(Ray ray) {
   public Findings checkOverlaps(double tolerance) {
     return Findings.of(
         OverlapChecker.find(model, OverlapOptions.DEFAULT.withTolerance(tolerance), Progress.NONE));
+  }
+
+  /**
+   * As {@link #checkOverlaps(double)}, but lists only the faults that are new, or deeper, since an
+   * older geometry.
+   */
+  public Findings checkOverlaps(double tolerance, Geometry baseline) {
+    OverlapOptions options = OverlapOptions.DEFAULT.withTolerance(tolerance);
+    OverlapReport report = OverlapChecker.find(model, options, Progress.NONE);
+    Baseline.Verdict verdict =
+        Baseline.of(OverlapChecker.find(baseline.model, options, Progress.NONE))
+            .judge(report, tolerance);
+    return Findings.of(verdict.worse(), report.clear(), verdict.undecided().size());
+  }
+
+  /** What has changed since an older geometry, by more than a tolerance in mm. */
+  public Differences changesSince(Geometry old, double tolerance) {
+    return Differences.of(Comparison.of(old.model, model, tolerance, Progress.NONE));
+  }
+
+  /**
+   * A geometry to draw: those changes in colour, within a ghost of the rest. Draw it with {@link
+   * Shot#fileOpacities}.
+   */
+  public Geometry against(Geometry old) {
+    return new Geometry(Ghost.of(old.model, model), warnings);
+  }
+
+  /** A hash of the shapes, materials and places, which names, order and units do not change. */
+  public String fingerprint() {
+    return Fingerprints.of(model);
   }
 
   /** Runs the Solids Batch Test on each solid with so many points, and describes each fault. */

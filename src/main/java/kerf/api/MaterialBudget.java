@@ -21,7 +21,10 @@ public final class MaterialBudget {
   }
 
   public Thickness mean() {
-    return new Thickness(Budget.mean(budget.profile(Quantity.X0)), Budget.mean(budget.profile(Quantity.LAMBDA)), Budget.mean(budget.profile(Quantity.MASS)));
+    return new Thickness(
+        Budget.mean(budget.profile(Quantity.X0)),
+        Budget.mean(budget.profile(Quantity.LAMBDA)),
+        Budget.mean(budget.profile(Quantity.MASS)));
   }
 
   /** The mean in each bin of the first axis. */
@@ -40,25 +43,33 @@ public final class MaterialBudget {
 
   private static List<Thickness> rows(Function<Quantity, double[]> profiles) {
     List<double[]> all = Stream.of(Quantity.values()).map(profiles).toList();
-    return IntStream.range(0, all.get(0).length).mapToObj(i -> new Thickness(all.get(0)[i], all.get(1)[i], all.get(2)[i])).toList();
+    return IntStream.range(0, all.get(0).length)
+        .mapToObj(i -> new Thickness(all.get(0)[i], all.get(1)[i], all.get(2)[i]))
+        .toList();
   }
 
-  /** The largest difference from another budget of the same scan in any bin, in per cent of the other's. */
+  /**
+   * The largest difference from another budget of the same scan in any bin, in per cent of the
+   * other's.
+   */
   public double largestChange(MaterialBudget other) {
     return BudgetChange.largest(budget, other.budget).percent();
   }
 
   /**
-   * Draws the stacked profile as PNG, SVG or PDF, as the name says. It may replace only another figure.
+   * Draws the stacked profile as PNG, SVG or PDF, as the name says. It may replace only another
+   * figure.
    *
    * @param quantity x0, lambda or g_cm2
    * @param against drawn over it, with their ratio; or null
    */
   public void drawProfile(String quantity, @Nullable MaterialBudget against, Path file) {
-    BudgetFigures.profile(budget, Quantity.parse(quantity), against == null ? null : against.budget).save(Outputs.vetted(file, OutputKind.FIGURE, false));
+    BudgetFigures.profile(budget, Quantity.parse(quantity), against == null ? null : against.budget)
+        .save(Outputs.vetted(file, OutputKind.FIGURE, false));
   }
 
   public void drawMap(String quantity, Path file) {
-    BudgetFigures.map(budget, Quantity.parse(quantity)).save(Outputs.vetted(file, OutputKind.FIGURE, false));
+    BudgetFigures.map(budget, Quantity.parse(quantity))
+        .save(Outputs.vetted(file, OutputKind.FIGURE, false));
   }
 }

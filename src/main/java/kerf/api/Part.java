@@ -1,10 +1,9 @@
 package kerf.api;
 
-import kerf.gdml.Nist;
-
 import java.util.ArrayList;
 import java.util.List;
 import kerf.base.BadInputException;
+import kerf.gdml.Nist;
 import kerf.model.Material;
 import kerf.model.Model;
 import kerf.model.Placement;
@@ -21,13 +20,19 @@ public final class Part {
     this.nesting = nesting;
   }
 
-  /** Starts a part. The density is in g/cm³, and below 0.01 the part is hidden by default. Budgets know the composition of Geant4's {@code G4_} materials, and of no others. */
+  /**
+   * Starts a part. The density is in g/cm³, and below 0.01 the part is hidden by default. Budgets
+   * know the composition of Geant4's {@code G4_} materials, and of no others.
+   */
   public static Builder of(String name, Shape shape, String material, double density) {
     if (!(density >= 0) || Double.isInfinite(density)) {
       throw new BadInputException("a density must be finite and not negative, not " + density);
     }
     Material known = Nist.material(material);
-return new Builder(name, shape, Material.of(material, density, known == null ? List.of() : known.composition()));
+    return new Builder(
+        name,
+        shape,
+        Material.of(material, density, known == null ? List.of() : known.composition()));
   }
 
   Volume volume() {

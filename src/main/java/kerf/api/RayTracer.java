@@ -1,12 +1,5 @@
 package kerf.api;
 
-import kerf.render.Layers;
-import kerf.render.overview.Overview;
-
-import kerf.budget.Breakdown;
-import kerf.budget.BudgetScanner;
-import kerf.engine.WalkLimits;
-
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,17 +7,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import kerf.base.Progress;
+import kerf.budget.Breakdown;
+import kerf.budget.BudgetScanner;
 import kerf.check.FrameCheck;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.Rays;
+import kerf.engine.WalkLimits;
 import kerf.inspect.Pick;
 import kerf.io.OutputKind;
 import kerf.model.Model;
 import kerf.render.EmptyViewDiagnosis;
 import kerf.render.FrameFiles;
+import kerf.render.Layers;
 import kerf.render.Renderer;
+import kerf.render.overview.Overview;
 import kerf.view.Selection;
 import kerf.view.View;
 
@@ -64,7 +62,10 @@ public final class RayTracer implements AutoCloseable {
     return new Shot(View.showing(renderer().scene(Selection.USUAL).bounds(), width, height));
   }
 
-  /** The shot that {@code render --auto} takes: enclosures hidden, and a cutaway through the detector. */
+  /**
+   * The shot that {@code render --auto} takes: enclosures hidden, and a cutaway through the
+   * detector.
+   */
   public Shot auto(int width, int height) {
     View.requireSize(width, height);
     return new Shot(Overview.of(renderer().scene(Selection.USUAL), width, height, null));
@@ -72,7 +73,10 @@ public final class RayTracer implements AutoCloseable {
 
   /** The same shot, with the volumes that fill most of it hidden. */
   public Shot peel(Shot shot) {
-    return new Shot(shot.view().withSelection(Layers.peeled(shot.view().selection(), Layers.outer(renderer(), shot.view()))));
+    return new Shot(
+        shot.view()
+            .withSelection(
+                Layers.peeled(shot.view().selection(), Layers.outer(renderer(), shot.view()))));
   }
 
   /** The pixels as 0xAARRGGBB, in row order from the top. */
@@ -116,19 +120,27 @@ public final class RayTracer implements AutoCloseable {
   /** Likewise for many rays, which is much quicker than one at a time. */
   public List<Optional<Hit>> query(List<Ray> rays) {
     Hits hits = renderer().tracer(Selection.USUAL).trace(table(rays), Cut.NONE);
-    return IntStream.range(0, rays.size()).mapToObj(ray -> Hit.of(renderer.model(), hits, ray)).toList();
+    return IntStream.range(0, rays.size())
+        .mapToObj(ray -> Hit.of(renderer.model(), hits, ray))
+        .toList();
   }
 
-  /** Scans the material along whole rays, hidden volumes and air included. {@link #notes} hears of overlaps. */
+  /**
+   * Scans the material along whole rays, hidden volumes and air included. {@link #notes} hears of
+   * overlaps.
+   */
   public MaterialBudget budget(BudgetScan scan) {
     return scan.run(renderer().engine(), renderer.model(), notes::add);
   }
 
   /** The material along each ray, until it leaves the world. */
   public List<Thickness> budget(List<Ray> rays) {
-    try (BudgetScanner scanner = new BudgetScanner(renderer().engine(), renderer.model(), Breakdown.NONE, WalkLimits.NONE)) {
+    try (BudgetScanner scanner =
+        new BudgetScanner(renderer().engine(), renderer.model(), Breakdown.NONE, WalkLimits.NONE)) {
       double[] sums = scanner.sum(table(rays));
-      return IntStream.range(0, rays.size()).mapToObj(i -> new Thickness(sums[3 * i], sums[3 * i + 1], sums[3 * i + 2])).toList();
+      return IntStream.range(0, rays.size())
+          .mapToObj(i -> new Thickness(sums[3 * i], sums[3 * i + 1], sums[3 * i + 2]))
+          .toList();
     }
   }
 

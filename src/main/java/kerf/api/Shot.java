@@ -1,17 +1,16 @@
 package kerf.api;
 
-import kerf.inspect.ReplayCommands;
-import kerf.io.Text;
-import kerf.view.Colours;
-import kerf.view.Paint;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import kerf.inspect.ReplayCommands;
 import kerf.io.OutputKind;
+import kerf.io.Text;
 import kerf.math.Vec3;
 import kerf.view.Camera;
+import kerf.view.Colours;
 import kerf.view.CutPlane;
+import kerf.view.Paint;
 import kerf.view.SelectionRule;
 import kerf.view.Shade;
 import kerf.view.Style;
@@ -85,12 +84,19 @@ public final class Shot {
 
   /** Colours what {@link #hide} could name, as 0xRRGGBB. */
   public Shot colour(String what, int rgb) {
-    return new Shot(view.withStyle(view.style().with(Paint.parseColour(what + "=" + Colours.text(rgb)))));
+    return new Shot(
+        view.withStyle(view.style().with(Paint.parseColour(what + "=" + Colours.text(rgb)))));
+  }
+
+  /** Takes the opacities in the file's own tags. */
+  public Shot fileOpacities() {
+    return new Shot(view.withStyle(view.style().with(Paint.FILE)));
   }
 
   /** Makes it see-through. Each face that a ray crosses has this opacity, from 0 to 1. */
   public Shot opacity(String what, double opacity) {
-    return new Shot(view.withStyle(view.style().with(Paint.parseOpacity(what + "=" + Text.exact(opacity)))));
+    return new Shot(
+        view.withStyle(view.style().with(Paint.parseOpacity(what + "=" + Text.exact(opacity)))));
   }
 
   /** Takes the opacities in the file's own tags. */

@@ -52,11 +52,12 @@ public final class Jobs {
 
   /** Runs small jobs in runs of this length, on all cores if there are several runs. */
   public static void share(int count, int length, IntConsumer job) {
-    IntConsumer run = index -> {
-      for (int i = index * length; i < Math.min(count, (index + 1L) * length); i++) {
-        job.accept(i);
-      }
-    };
+    IntConsumer run =
+        index -> {
+          for (int i = index * length; i < Math.min(count, (index + 1L) * length); i++) {
+            job.accept(i);
+          }
+        };
     if (count <= length) {
       run.accept(0);
     } else {

@@ -10,8 +10,9 @@ import kerf.engine.PixelWindow;
 import kerf.io.Text;
 
 /**
- * The sums of a scan, or of one shard's rows of it. Its size does not follow the number of rays: it has
- * a profile, which is each row's mean for each part, and a map of the totals with a bounded number of cells.
+ * The sums of a scan, or of one shard's rows of it. Its size does not follow the number of rays: it
+ * has a profile, which is each row's mean for each part, and a map of the totals with a bounded
+ * number of cells.
  */
 public final class Budget {
   /** The most cells along either side of the map. */
@@ -30,7 +31,8 @@ public final class Budget {
   private final double[] map;
 
   /** The arrays hold sums over rays, for the rows from {@code firstRow} up to {@code endRow}. */
-  Budget(String title, RayScan scan, String settings, List<String> parts, int firstRow, int endRow) {
+  Budget(
+      String title, RayScan scan, String settings, List<String> parts, int firstRow, int endRow) {
     this.title = title;
     this.scan = scan;
     this.settings = settings;
@@ -39,10 +41,18 @@ public final class Budget {
     this.endRow = endRow;
     long size = (long) (endRow - firstRow) * parts.size() * Quantity.COUNT;
     if (size > 1 << 27) {
-      throw new BadInputException((endRow - firstRow) + " bins of " + parts.size() + " parts are past the limit of a profile");
+      throw new BadInputException(
+          (endRow - firstRow)
+              + " bins of "
+              + parts.size()
+              + " parts are past the limit of a profile");
     }
     profile = new double[(int) size];
-    map = new double[(cellsBefore(scan.rows(), endRow) - cellsBefore(scan.rows(), firstRow)) * cells(scan.columns()) * Quantity.COUNT];
+    map =
+        new double
+            [(cellsBefore(scan.rows(), endRow) - cellsBefore(scan.rows(), firstRow))
+                * cells(scan.columns())
+                * Quantity.COUNT];
   }
 
   /** How many bins of an axis make one cell of the map. */
@@ -58,7 +68,10 @@ public final class Budget {
     return (bin + cellSize(axis) - 1) / cellSize(axis);
   }
 
-  /** Takes in a walker's sums for some bins. They must come in row order, or the last digits would vary. */
+  /**
+   * Takes in a walker's sums for some bins. They must come in row order, or the last digits would
+   * vary.
+   */
   void add(PixelWindow bins, double[] sums) {
     int each = parts.size() * Quantity.COUNT;
     int wide = cellSize(scan.columns());
@@ -78,18 +91,35 @@ public final class Budget {
     }
   }
 
-  /** Joins the shards of one scan, in any order. The result is the very one that a single job gives. */
+  /**
+   * Joins the shards of one scan, in any order. The result is the very one that a single job gives.
+   */
   public static Budget merge(List<Budget> shards) {
     Budget first = shards.get(0);
-    Budget whole = new Budget(first.title, first.scan, first.settings, first.parts, 0, first.scan.rows().bins());
+    Budget whole =
+        new Budget(
+            first.title, first.scan, first.settings, first.parts, 0, first.scan.rows().bins());
     int row = 0;
     int cell = 0;
-    for (Budget shard : shards.stream().sorted(Comparator.<Budget>comparingInt(one -> one.firstRow).thenComparingInt(one -> one.endRow)).toList()) {
-      if (!shard.scan.equals(first.scan) || !shard.settings.equals(first.settings) || !shard.parts.equals(first.parts)) {
-        throw new BadInputException("the shards differ in their geometry, scan, parts, stops or engine");
+    for (Budget shard :
+        shards.stream()
+            .sorted(
+                Comparator.<Budget>comparingInt(one -> one.firstRow)
+                    .thenComparingInt(one -> one.endRow))
+            .toList()) {
+      if (!shard.scan.equals(first.scan)
+          || !shard.settings.equals(first.settings)
+          || !shard.parts.equals(first.parts)) {
+        throw new BadInputException(
+            "the shards differ in their geometry, scan, parts, stops or engine");
       }
       whole.requireRow(row, shard.firstRow);
-      System.arraycopy(shard.profile, 0, whole.profile, row * first.parts.size() * Quantity.COUNT, shard.profile.length);
+      System.arraycopy(
+          shard.profile,
+          0,
+          whole.profile,
+          row * first.parts.size() * Quantity.COUNT,
+          shard.profile.length);
       System.arraycopy(shard.map, 0, whole.map, cell, shard.map.length);
       row = shard.endRow;
       cell += shard.map.length;
@@ -100,14 +130,20 @@ public final class Budget {
 
   private void requireRow(int reached, int next) {
     if (reached != next) {
-      throw new BadInputException("bins %s to %s of %s are in %s".formatted(Math.min(reached, next), Math.max(reached, next) - 1,
-          scan.rows().kind().key(), reached < next ? "no shard" : "two shards"));
+      throw new BadInputException(
+          "bins %s to %s of %s are in %s"
+              .formatted(
+                  Math.min(reached, next),
+                  Math.max(reached, next) - 1,
+                  scan.rows().kind().key(),
+                  reached < next ? "no shard" : "two shards"));
     }
   }
 
   void requireSameRays(Budget other) {
     if (!scan.equals(other.scan) || firstRow != other.firstRow || endRow != other.endRow) {
-      throw new BadInputException(title + " and " + other.title + " were not scanned with the same rays");
+      throw new BadInputException(
+          title + " and " + other.title + " were not scanned with the same rays");
     }
   }
 
@@ -131,7 +167,9 @@ public final class Budget {
     return (long) (endRow - firstRow) * scan.columns().bins();
   }
 
-  /** The parts that some ray met, from the one with the most of a quantity. None if it is not split. */
+  /**
+   * The parts that some ray met, from the one with the most of a quantity. None if it is not split.
+   */
   public List<String> parts(Quantity by) {
     Map<String, Double> means = new LinkedHashMap<>();
     for (String part : parts.size() == 1 ? List.<String>of() : parts) {
@@ -139,7 +177,9 @@ public final class Budget {
         means.put(part, mean(profile(part, by)));
       }
     }
-    return means.keySet().stream().sorted(Comparator.comparingDouble(part -> -means.getOrDefault(part, 0.0))).toList();
+    return means.keySet().stream()
+        .sorted(Comparator.comparingDouble(part -> -means.getOrDefault(part, 0.0)))
+        .toList();
   }
 
   /** Each row's mean for one part. */
@@ -178,7 +218,10 @@ public final class Budget {
     int index = quantity.index();
     for (int row = 0; row < means.length; row++) {
       for (int column = 0; column < means[row].length; column++) {
-        means[row][column] = map[(row * means[row].length + column) * Quantity.COUNT + index] / binsIn(scan.rows(), row) / binsIn(scan.columns(), column);
+        means[row][column] =
+            map[(row * means[row].length + column) * Quantity.COUNT + index]
+                / binsIn(scan.rows(), row)
+                / binsIn(scan.columns(), column);
       }
     }
     return means;

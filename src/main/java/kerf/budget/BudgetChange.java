@@ -9,22 +9,34 @@ import kerf.io.Text;
  *
  * @param percent of the other's value, signed; NaN if either is unknown
  */
-public record BudgetChange(Quantity quantity, double bin, double value, double other, double percent) {
-  /** A bin is measured against at least this share of the other's highest, or an empty one could not change at all. */
+public record BudgetChange(
+    Quantity quantity, double bin, double value, double other, double percent) {
+  /**
+   * A bin is measured against at least this share of the other's highest, or an empty one could not
+   * change at all.
+   */
   private static final double FLOOR = 1e-3;
 
   /** Over radiation and interaction lengths. */
   public static BudgetChange largest(Budget budget, Budget other) {
     budget.requireSameRays(other);
-BudgetChange largest = new BudgetChange(Quantity.X0, budget.scan().rows().centre(0), 0, 0, -0.0);
+    BudgetChange largest =
+        new BudgetChange(Quantity.X0, budget.scan().rows().centre(0), 0, 0, -0.0);
     for (Quantity quantity : List.of(Quantity.X0, Quantity.LAMBDA)) {
       double[] ours = budget.profile(quantity);
       double[] theirs = other.profile(quantity);
       double floor = FLOOR * Arrays.stream(theirs).max().orElse(0);
       for (int i = 0; i < ours.length; i++) {
-        double percent = ours[i] == theirs[i] ? 0 : 100 * (ours[i] - theirs[i]) / Math.max(theirs[i], floor);
+        double percent =
+            ours[i] == theirs[i] ? 0 : 100 * (ours[i] - theirs[i]) / Math.max(theirs[i], floor);
         if (Double.compare(Math.abs(percent), Math.abs(largest.percent)) > 0) {
-          largest = new BudgetChange(quantity, budget.scan().rows().centre(budget.firstRow() + i), ours[i], theirs[i], percent);
+          largest =
+              new BudgetChange(
+                  quantity,
+                  budget.scan().rows().centre(budget.firstRow() + i),
+                  ours[i],
+                  theirs[i],
+                  percent);
         }
       }
     }
@@ -37,8 +49,18 @@ BudgetChange largest = new BudgetChange(Quantity.X0, budget.scan().rows().centre
   }
 
   public String sentence(ScanAxis axis) {
-    return percent == 0 ? "no bin differs" : Double.isNaN(percent) ? "the difference is unknown, since a composition is"
-        : "the largest difference is %s%s%% in %s, at %s = %s: %s against %s".formatted(percent > 0 ? "+" : "", Text.rounded(percent, 3),
-            quantity.key(), axis.kind().key(), Text.rounded(bin, 6), Text.rounded(value, 5), Text.rounded(other, 5));
+    return percent == 0
+        ? "no bin differs"
+        : Double.isNaN(percent)
+            ? "the difference is unknown, since a composition is"
+            : "the largest difference is %s%s%% in %s, at %s = %s: %s against %s"
+                .formatted(
+                    percent > 0 ? "+" : "",
+                    Text.rounded(percent, 3),
+                    quantity.key(),
+                    axis.kind().key(),
+                    Text.rounded(bin, 6),
+                    Text.rounded(value, 5),
+                    Text.rounded(other, 5));
   }
 }

@@ -42,9 +42,21 @@ public final class BudgetScanner implements AutoCloseable {
     Parts labels = new Parts(model, breakdown);
     parts = labels.names();
     walker = engine.load(WalkScene.whole(model, labels));
-    settings = Stream.of(model.world().expandedCount(), model.volumes().size(), breakdown.by(), breakdown.groups(), breakdown.entering(), breakdown.leaving(),
-            limits.distance(), limits.radius(), limits.halfLength(), engine.info().engine(), engine.info().precisionName())
-        .map(String::valueOf).collect(Collectors.joining(" "));
+    settings =
+        Stream.of(
+                model.world().expandedCount(),
+                model.volumes().size(),
+                breakdown.by(),
+                breakdown.groups(),
+                breakdown.entering(),
+                breakdown.leaving(),
+                limits.distance(),
+                limits.radius(),
+                limits.halfLength(),
+                engine.info().engine(),
+                engine.info().precisionName())
+            .map(String::valueOf)
+            .collect(Collectors.joining(" "));
   }
 
   /** The names of the parts, in the order of each ray's sums. */
@@ -75,14 +87,24 @@ public final class BudgetScanner implements AutoCloseable {
    *
    * @param eachRay hears each block's sums, in row order
    */
-  public Budget scan(String title, RayScan scan, int shard, int shards, Consumer<double[]> eachRay, Progress progress) {
+  public Budget scan(
+      String title,
+      RayScan scan,
+      int shard,
+      int shards,
+      Consumer<double[]> eachRay,
+      Progress progress) {
     int first = firstRow(scan.rows(), shard, shards);
     int end = firstRow(scan.rows(), shard + 1L, shards);
     Budget budget = new Budget(title, scan, settings, parts, first, end);
     int width = scan.columns().bins();
     int rows = Math.max(1, blockRays() / width);
     long done = 0;
-    for (PixelWindow bins : Tiling.tiles(new PixelWindow(first, 0, width, end - first), Math.min(width, blockRays()), rows > 4 ? rows & -4 : rows)) {
+    for (PixelWindow bins :
+        Tiling.tiles(
+            new PixelWindow(first, 0, width, end - first),
+            Math.min(width, blockRays()),
+            rows > 4 ? rows & -4 : rows)) {
       double[] sums = sum(scan.lattice(bins));
       budget.add(bins, sums);
       eachRay.accept(sums);
@@ -101,16 +123,29 @@ public final class BudgetScanner implements AutoCloseable {
   public List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (metUnknown) {
-      List<String> unknown = model.volumes().stream().map(Volume::material).filter(material -> !material.hasLengths()).map(material -> Text.name(material.name())).distinct().toList();
-      warnings.add("the composition of %s is unknown (%s), so rays that meet any have no x0 or lambda".formatted(
-          Text.count(unknown.size(), "material"), String.join(", ", unknown.subList(0, Math.min(5, unknown.size())))));
+      List<String> unknown =
+          model.volumes().stream()
+              .map(Volume::material)
+              .filter(material -> !material.hasLengths())
+              .map(material -> Text.name(material.name()))
+              .distinct()
+              .toList();
+      warnings.add(
+          "the composition of %s is unknown (%s), so rays that meet any have no x0 or lambda"
+              .formatted(
+                  Text.count(unknown.size(), "material"),
+                  String.join(", ", unknown.subList(0, Math.min(5, unknown.size())))));
     }
     OverlapChecker.Glance glance = OverlapChecker.glance(model, OVERLAP_PATIENCE);
     Overlap overlap = glance.found();
     if (overlap != null) {
-      warnings.add("the geometry has overlaps, which make a budget ambiguous: " + overlap.sentence() + "; kerf overlaps lists them all");
+      warnings.add(
+          "the geometry has overlaps, which make a budget ambiguous: "
+              + overlap.sentence()
+              + "; kerf overlaps lists them all");
     } else if (!glance.complete()) {
-      warnings.add("overlaps would make a budget ambiguous, and a quick search could not rule them out; kerf overlaps can");
+      warnings.add(
+          "overlaps would make a budget ambiguous, and a quick search could not rule them out; kerf overlaps can");
     }
     return warnings;
   }

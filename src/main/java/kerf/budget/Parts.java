@@ -20,12 +20,15 @@ import kerf.scene.WalkScene;
 import kerf.view.SelectionRule;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link Breakdown} applied to a model. Part 0 is whatever no other takes, and the innermost part wins. */
+/**
+ * A {@link Breakdown} applied to a model. Part 0 is whatever no other takes, and the innermost part
+ * wins.
+ */
 final class Parts implements WalkScene.Labels {
   private final Map<String, Integer> numbers = new LinkedHashMap<>(Map.of(Breakdown.OTHER, 0));
-  private final Map<Node, Integer> withContents = new IdentityHashMap<>();
-  private final Map<Node, Integer> alone = new IdentityHashMap<>();
-  private final Map<Node, Integer> stops = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Integer> withContents = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Integer> alone = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Integer> stops = new IdentityHashMap<>();
 
   /** If there are any, only the nodes placed directly in these start a part. */
   private final Set<Node> parents = new HashSet<>();
@@ -35,9 +38,13 @@ final class Parts implements WalkScene.Labels {
     if (breakdown.by().equals("material")) {
       model.volumes().forEach(volume -> alone.put(volume, number(volume.material().name())));
     } else if (!breakdown.by().equals("none")) {
-      parents.addAll(breakdown.by().equals("subdetector") ? List.of(top(model)) : lookup.nodes(breakdown.by().substring("tree:".length())));
+      parents.addAll(
+          breakdown.by().equals("subdetector")
+              ? List.of(top(model))
+              : lookup.nodes(breakdown.by().substring("tree:".length())));
       for (Node parent : model.nodes()) {
-        for (Placement placement : parents.contains(parent) ? parent.placements() : List.<Placement>of()) {
+        for (Placement placement :
+            parents.contains(parent) ? parent.placements() : List.<Placement>of()) {
           withContents.put(placement.node(), number(placement.node().name()));
         }
       }
@@ -46,9 +53,11 @@ final class Parts implements WalkScene.Labels {
     if (breakdown.entering() != null) {
       lookup.nodes(breakdown.entering()).forEach(node -> stops.put(node, WalkLayout.STOP_ON_ENTRY));
     }
-    for (Node node : breakdown.leaving() == null ? List.<Node>of() : lookup.nodes(breakdown.leaving())) {
+    for (Node node :
+        breakdown.leaving() == null ? List.<Node>of() : lookup.nodes(breakdown.leaving())) {
       if (!(node instanceof Volume)) {
-        throw new BadInputException(Text.name(node.name()) + " is an assembly, which has no surface to leave by");
+        throw new BadInputException(
+            Text.name(node.name()) + " is an assembly, which has no surface to leave by");
       }
       stops.merge(node, WalkLayout.STOP_ON_EXIT, (a, b) -> a | b);
     }
@@ -91,7 +100,9 @@ final class Parts implements WalkScene.Labels {
 
   @Override
   public int partOf(@Nullable Node parent, Node node) {
-    return parents.isEmpty() || parents.contains(parent) ? withContents.getOrDefault(node, SceneLayout.NONE) : SceneLayout.NONE;
+    return parents.isEmpty() || parents.contains(parent)
+        ? withContents.getOrDefault(node, SceneLayout.NONE)
+        : SceneLayout.NONE;
   }
 
   @Override

@@ -22,8 +22,13 @@ public enum Quantity {
   }
 
   public static Quantity parse(String text) {
-    return Arrays.stream(values()).filter(one -> one.key.equals(Names.folded(text))).findFirst()
-        .orElseThrow(() -> new BadInputException("'" + text + "' is not a quantity; expected x0, lambda or g_cm2"));
+    return Arrays.stream(values())
+        .filter(one -> one.key.equals(Names.folded(text)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "'" + text + "' is not a quantity; expected x0, lambda or g_cm2"));
   }
 
   /** Its place among a part's sums. */

@@ -8,7 +8,10 @@ import kerf.io.Text;
 import kerf.math.Angles;
 import kerf.math.Vec3;
 
-/** Equal bins of one coordinate. A ray goes through the centre of each. Angles are degrees, and lengths mm. */
+/**
+ * Equal bins of one coordinate. A ray goes through the centre of each. Angles are degrees, and
+ * lengths mm.
+ */
 public record ScanAxis(Kind kind, double min, double max, int bins) {
   public static final int MAX_BINS = 1_000_000;
 
@@ -30,8 +33,15 @@ public record ScanAxis(Kind kind, double min, double max, int bins) {
     }
 
     public static Kind parse(String key) {
-      return Arrays.stream(values()).filter(one -> one.key().equals(Names.folded(key).replace('-', '_'))).findFirst()
-          .orElseThrow(() -> new BadInputException("there is no axis '" + key + "'; expected eta, theta, cos_theta, phi, x, y or z"));
+      return Arrays.stream(values())
+          .filter(one -> one.key().equals(Names.folded(key).replace('-', '_')))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "there is no axis '"
+                          + key
+                          + "'; expected eta, theta, cos_theta, phi, x, y or z"));
     }
 
     public String key() {
@@ -51,8 +61,16 @@ public record ScanAxis(Kind kind, double min, double max, int bins) {
   public ScanAxis {
     double least = kind == Kind.THETA ? 0 : -kind.largest;
     if (!(least <= min && min <= max && max <= kind.largest) || bins < 1 || bins > MAX_BINS) {
-      throw new BadInputException("%s is %s,%s,%s; it needs %s <= MIN <= MAX <= %s, and 1 to %s bins".formatted(
-          kind.key(), Text.exact(min), Text.exact(max), bins, Text.exact(least), Text.exact(kind.largest), MAX_BINS));
+      throw new BadInputException(
+          "%s is %s,%s,%s; it needs %s <= MIN <= MAX <= %s, and 1 to %s bins"
+              .formatted(
+                  kind.key(),
+                  Text.exact(min),
+                  Text.exact(max),
+                  bins,
+                  Text.exact(least),
+                  Text.exact(kind.largest),
+                  MAX_BINS));
     }
   }
 
@@ -61,7 +79,12 @@ public record ScanAxis(Kind kind, double min, double max, int bins) {
     double only = Text.finite(text);
     double[] numbers = Double.isNaN(only) ? Text.numbers(text, 3) : new double[] {only, only, 1};
     if (Double.isNaN(numbers[0] + numbers[1]) || numbers[2] != Math.rint(numbers[2])) {
-      throw new BadInputException("--" + kind.key().replace('_', '-') + " is '" + text + "'; expected MIN,MAX,N, or one value");
+      throw new BadInputException(
+          "--"
+              + kind.key().replace('_', '-')
+              + " is '"
+              + text
+              + "'; expected MIN,MAX,N, or one value");
     }
     return new ScanAxis(kind, numbers[0], numbers[1], (int) numbers[2]);
   }
@@ -74,7 +97,10 @@ public record ScanAxis(Kind kind, double min, double max, int bins) {
   Vec3 factors(int bin) {
     double value = centre(bin);
     double angle = Math.toRadians(value);
-    double across = kind == Kind.ETA ? 1 / Math.cosh(value) : kind == Kind.THETA ? Angles.sin(angle) : Math.sqrt(1 - value * value);
+    double across =
+        kind == Kind.ETA
+            ? 1 / Math.cosh(value)
+            : kind == Kind.THETA ? Angles.sin(angle) : Math.sqrt(1 - value * value);
     return switch (kind) {
       case ETA -> new Vec3(across, across, Math.tanh(value));
       case THETA -> new Vec3(across, across, Angles.cos(angle));

@@ -1,4 +1,7 @@
-/** Material budgets: scans of whole rays, their sums by part, and the figures and files made of those. */
+/**
+ * Material budgets: scans of whole rays, their sums by part, and the figures and files made of
+ * those.
+ */
 @NullMarked
 package kerf.budget;
 

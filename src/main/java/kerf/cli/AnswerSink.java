@@ -1,14 +1,11 @@
 package kerf.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import kerf.base.Names;
 import kerf.engine.Hits;
 import kerf.inspect.RayQuery.Row;
-import kerf.io.AtomicFile;
 import kerf.io.Npy;
-import kerf.io.OutputGuard;
 import kerf.io.TableWriter;
 import kerf.math.Vec3;
 import kerf.model.Boundary;
@@ -30,17 +27,23 @@ final class AnswerSink implements AutoCloseable {
   private final @Nullable Npy records;
   private final @Nullable TableOutput text;
 
-/** With neither file, the table goes to standard output. */
+  /** With neither file, the table goes to standard output. */
   AnswerSink(@Nullable Path output, @Nullable Path isect, Terminal terminal) {
-    numbers = output != null && TableOutput.isArray(output) ? Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, NUMBERS) : null;
-records = isect == null ? null : Npy.create(isect, Npy.Type.FLOAT32, Npy.GROWING, 4, 4);
-    text = numbers == null && (output != null || isect == null) ? new TableOutput(output, terminal) : null;
-}
+    numbers =
+        output != null && TableOutput.isArray(output)
+            ? Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, NUMBERS)
+            : null;
+    records = isect == null ? null : Npy.create(isect, Npy.Type.FLOAT32, Npy.GROWING, 4, 4);
+    text =
+        numbers == null && (output != null || isect == null)
+            ? new TableOutput(output, terminal)
+            : null;
+  }
 
-void write(List<Row> rows) {
+  void write(List<Row> rows) {
     if (text != null) {
       TableWriter table = text.table(List.of(COLUMNS));
-for (Row row : rows) {
+      for (Row row : rows) {
         print(row, table);
       }
     }
@@ -88,7 +91,9 @@ for (Row row : rows) {
   }
 
   void commit() {
-    if (text != null) { text.commit(); }
+    if (text != null) {
+      text.commit();
+    }
     if (numbers != null) {
       numbers.commit();
     }
@@ -99,7 +104,9 @@ for (Row row : rows) {
 
   @Override
   public void close() {
-    if (text != null) { text.close(); }
+    if (text != null) {
+      text.close();
+    }
     if (numbers != null) {
       numbers.close();
     }

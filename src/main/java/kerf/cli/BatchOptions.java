@@ -1,22 +1,17 @@
 package kerf.cli;
 
-import kerf.render.Renderer;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import kerf.base.BadInputException;
 import kerf.io.Lines;
 import kerf.io.Shell;
 import kerf.math.Transform;
 import kerf.math.Vec3;
-import kerf.scene.Scene;
+import kerf.render.Renderer;
 import kerf.view.Camera;
-import kerf.view.Selection;
 import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -73,8 +68,7 @@ final class BatchOptions {
   }
 
   /** This job's pictures. Every line is vetted, whichever job it falls to. */
-  List<TaggedView> views(
-      ViewOptions options, Renderer renderer, Terminal terminal) {
+  List<TaggedView> views(ViewOptions options, Renderer renderer, Terminal terminal) {
     Shard share = Shard.parse(shard);
     if (turns != null && (file != null || turns < 1 || turns > MOST_TURNS)) {
       throw new BadInputException(

@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "budget",
     header = "Sum the material along whole rays, in radiation and interaction lengths.",
-    description = "It scans eta and phi from --origin, or a rectangle along --dir, or takes --rays. Hidden volumes and air count.",
+    description =
+        "It scans eta and phi from --origin, or a rectangle along --dir, or takes --rays. Hidden volumes and air count.",
     footer = "%nExample:%n  kerf budget assets/detector.gdml --to-cylinder 1200,2400 -o budget.png")
 final class BudgetCommand implements Subcommand {
   @Mixin private GeometryOptions geometry;
@@ -40,7 +41,10 @@ final class BudgetCommand implements Subcommand {
   @Mixin private BudgetOptions options;
   @Mixin private BudgetOutputs outputs;
 
-  @Option(names = "--shard", paramLabel = "I/N", description = "Scan only share I of N, from 0. Save each as .json, for kerf merge.")
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Scan only share I of N, from 0. Save each as .json, for kerf merge.")
   private String shard = "0/1";
 
   @Mixin private EngineOptions engine;
@@ -53,7 +57,8 @@ final class BudgetCommand implements Subcommand {
     if (listed) {
       rays.validate();
       if (!axes.isEmpty() || outputs.needsScan() || share.count() > 1) {
-        throw new BadInputException("rays that are given go to a table or a .npy file; bins, figures, shards and --against need a scan");
+        throw new BadInputException(
+            "rays that are given go to a table or a .npy file; bins, figures, shards and --against need a scan");
       }
     }
     Breakdown breakdown = options.breakdown(!outputs.files(OutputKind.FIGURE).isEmpty());
@@ -61,48 +66,75 @@ final class BudgetCommand implements Subcommand {
     outputs.vet(Arrays.asList(geometry.source().file(), rays.file()));
     List<Path> arrays = outputs.files(OutputKind.BUDGET_ARRAY);
     try (RenderSession session = RenderSession.open(geometry, engine, terminal);
-        BudgetScanner scanner = new BudgetScanner(session.engine(), session.model(), breakdown, limits)) {
-      RayScan scan = listed ? null : RayScan.of(axes, rays.origin(), rays.direction(), session.model().root().bounds());
+        BudgetScanner scanner =
+            new BudgetScanner(session.engine(), session.model(), breakdown, limits)) {
+      RayScan scan =
+          listed
+              ? null
+              : RayScan.of(axes, rays.origin(), rays.direction(), session.model().root().bounds());
       LongStream.Builder shape = LongStream.builder().add(Npy.GROWING);
       Stream.ofNullable(scan).forEach(one -> shape.add(one.columns().bins()));
       if (breakdown.isSplit()) {
         shape.add(scanner.parts().size());
-        arrays.forEach(file -> terminal.note("kerf: the parts in " + file + " are " + String.join(", ", scanner.parts())));
+        arrays.forEach(
+            file ->
+                terminal.note(
+                    "kerf: the parts in " + file + " are " + String.join(", ", scanner.parts())));
       }
       Budget budget = null;
-      try (Npy npy = arrays.isEmpty() ? null : Npy.create(only(arrays), Npy.Type.FLOAT64, shape.add(Quantity.COUNT).build().toArray());
+      try (Npy npy =
+              arrays.isEmpty()
+                  ? null
+                  : Npy.create(
+                      only(arrays), Npy.Type.FLOAT64, shape.add(Quantity.COUNT).build().toArray());
           ProgressBar progress = terminal.progress("scanning")) {
         Consumer<double[]> eachRay = npy == null ? sums -> {} : npy::write;
         if (scan == null) {
-          list(scanner, breakdown.isSplit(), eachRay, npy == null && !outputs.isJson(), progress, terminal);
+          list(
+              scanner,
+              breakdown.isSplit(),
+              eachRay,
+              npy == null && !outputs.isJson(),
+              progress,
+              terminal);
         } else {
-          budget = scanner.scan(geometry.source().title(), scan, share.index(), share.count(), eachRay, progress);
+          budget =
+              scanner.scan(
+                  geometry.source().title(), scan, share.index(), share.count(), eachRay, progress);
         }
         if (npy != null) {
           npy.commit();
         }
       }
       scanner.warnings().forEach(terminal::warn);
-      return budget == null ? DONE : outputs.write(budget, other(session.engine(), budget.scan(), breakdown, share, terminal), terminal);
+      return budget == null
+          ? DONE
+          : outputs.write(
+              budget, other(session.engine(), budget.scan(), breakdown, share, terminal), terminal);
     }
   }
 
   private static Path only(List<Path> files) {
     if (files.size() > 1) {
-      throw new BadInputException(files.get(0) + " and " + files.get(1) + " would hold the same; give one");
+      throw new BadInputException(
+          files.get(0) + " and " + files.get(1) + " would hold the same; give one");
     }
     return files.get(0);
   }
 
-  private @Nullable Budget other(Engine device, RayScan scan, Breakdown breakdown, Shard share, Terminal terminal) {
+  private @Nullable Budget other(
+      Engine device, RayScan scan, Breakdown breakdown, Shard share, Terminal terminal) {
     Path file = outputs.against();
     if (file == null || OutputGuard.extension(file).equals("json")) {
       return file == null ? null : BudgetJson.read(file);
     }
     GeometrySource source = geometry.source().likewise(file);
-    try (BudgetScanner scanner = new BudgetScanner(device, geometry.load(source, terminal), breakdown.unsplit(), options.limits());
+    try (BudgetScanner scanner =
+            new BudgetScanner(
+                device, geometry.load(source, terminal), breakdown.unsplit(), options.limits());
         ProgressBar progress = terminal.progress("scanning the other")) {
-      String title = source.title().equals(geometry.source().title()) ? file.toString() : source.title();
+      String title =
+          source.title().equals(geometry.source().title()) ? file.toString() : source.title();
       Budget budget = scanner.scan(title, scan, share.index(), share.count(), sums -> {}, progress);
       scanner.warnings().forEach(warning -> terminal.warn(file + ": " + warning));
       return budget;
@@ -110,25 +142,37 @@ final class BudgetCommand implements Subcommand {
   }
 
   /** A row for each ray that the user gives. */
-  private void list(BudgetScanner scanner, boolean split, Consumer<double[]> eachRay, boolean printed, Progress progress, Terminal terminal) {
+  private void list(
+      BudgetScanner scanner,
+      boolean split,
+      Consumer<double[]> eachRay,
+      boolean printed,
+      Progress progress,
+      Terminal terminal) {
     List<Path> tables = outputs.files(OutputKind.BUDGET_TABLE);
     RayTotals totals = new RayTotals(scanner.parts().size());
     try (TableOutput out = new TableOutput(tables.isEmpty() ? null : only(tables), terminal)) {
-      rays.forEachBlock(Math.min(1 << 16, scanner.blockRays()), terminal,
+      rays.forEachBlock(
+          Math.min(1 << 16, scanner.blockRays()),
+          terminal,
           solid -> {
             throw new BadInputException("a budget's rays cannot name solids; use --solid");
           },
           block -> {
             double[] sums = scanner.sum(QueryRay.rays(block));
             eachRay.accept(sums);
-            TableWriter table = printed || !tables.isEmpty() ? out.table(BudgetOutputs.columns("ray", split ? scanner.parts() : List.of())) : null;
+            TableWriter table =
+                printed || !tables.isEmpty()
+                    ? out.table(BudgetOutputs.columns("ray", split ? scanner.parts() : List.of()))
+                    : null;
             for (int ray = 0; ray < block.size(); ray++) {
               double[] own = totals.add(sums, ray);
               if (table != null) {
                 table.add(totals.rays() - 1);
                 Arrays.stream(own).forEach(table::add);
                 int each = scanner.parts().size() * Quantity.COUNT;
-                Arrays.stream(sums, ray * each, split ? (ray + 1) * each : ray * each).forEach(table::add);
+                Arrays.stream(sums, ray * each, split ? (ray + 1) * each : ray * each)
+                    .forEach(table::add);
                 table.endRow();
               }
             }

@@ -14,10 +14,16 @@ import picocli.CommandLine.Option;
 
 /** The rays of a budget's scan, where they stop, and how their sums are split. */
 final class BudgetOptions {
-  @Option(names = "--eta", paramLabel = "MIN,MAX,N", description = "Bins of pseudorapidity about z, or one value. Default -4,4,160.")
+  @Option(
+      names = "--eta",
+      paramLabel = "MIN,MAX,N",
+      description = "Bins of pseudorapidity about z, or one value. Default -4,4,160.")
   private @Nullable String eta;
 
-  @Option(names = "--theta", paramLabel = "MIN,MAX,N", description = "Or of the polar angle, in degrees.")
+  @Option(
+      names = "--theta",
+      paramLabel = "MIN,MAX,N",
+      description = "Or of the polar angle, in degrees.")
   private @Nullable String theta;
 
   @Option(names = "--cos-theta", paramLabel = "MIN,MAX,N", description = "Or of its cosine.")
@@ -26,7 +32,10 @@ final class BudgetOptions {
   @Option(names = "--phi", paramLabel = "MIN,MAX,N", description = "In degrees. Default 0,360,180.")
   private @Nullable String phi;
 
-  @Option(names = "--x", paramLabel = "MIN,MAX,N", description = "Two of --x, --y and --z give parallel rays over a rectangle, in mm.")
+  @Option(
+      names = "--x",
+      paramLabel = "MIN,MAX,N",
+      description = "Two of --x, --y and --z give parallel rays over a rectangle, in mm.")
   private @Nullable String x;
 
   @Option(names = "--y", paramLabel = "MIN,MAX,N", description = "See --x.")
@@ -35,22 +44,42 @@ final class BudgetOptions {
   @Option(names = "--z", paramLabel = "MIN,MAX,N", description = "See --x.")
   private @Nullable String z;
 
-  @Option(names = "--to-distance", paramLabel = "MM", description = "Stop each ray after this distance.")
+  @Option(
+      names = "--to-distance",
+      paramLabel = "MM",
+      description = "Stop each ray after this distance.")
   private double distance = WalkLimits.FAR;
 
-  @Option(names = "--to-cylinder", paramLabel = "R,HALF_Z", description = "Stop where it leaves this cylinder about the z axis.")
+  @Option(
+      names = "--to-cylinder",
+      paramLabel = "R,HALF_Z",
+      description = "Stop where it leaves this cylinder about the z axis.")
   private @Nullable String cylinder;
 
-  @Option(names = "--until-entering", paramLabel = "VOLUME", description = "Stop where it enters a volume or assembly of this name or pattern.")
+  @Option(
+      names = "--until-entering",
+      paramLabel = "VOLUME",
+      description = "Stop where it enters a volume or assembly of this name or pattern.")
   private @Nullable String entering;
 
-  @Option(names = "--until-leaving", paramLabel = "VOLUME", description = "Stop where it first leaves one.")
+  @Option(
+      names = "--until-leaving",
+      paramLabel = "VOLUME",
+      description = "Stop where it first leaves one.")
   private @Nullable String leaving;
 
-  @Option(names = "--split", paramLabel = "HOW", description = "material, subdetector, tree:VOLUME for that one's daughters, or none. Default none, or material for a figure.")
+  @Option(
+      names = "--split",
+      paramLabel = "HOW",
+      description =
+          "material, subdetector, tree:VOLUME for that one's daughters, or none. Default none, or material for a figure.")
   private @Nullable String split;
 
-  @Option(names = "--group", paramLabel = "NAME=WHAT,...", description = "Or split into such groups, of volumes with their contents and of material:NAME.")
+  @Option(
+      names = "--group",
+      paramLabel = "NAME=WHAT,...",
+      description =
+          "Or split into such groups, of volumes with their contents and of material:NAME.")
   private List<String> groups = new ArrayList<>();
 
   List<ScanAxis> axes() {
@@ -66,7 +95,10 @@ final class BudgetOptions {
   }
 
   WalkLimits limits() {
-    double[] sizes = cylinder == null ? new double[] {Double.POSITIVE_INFINITY, WalkLimits.FAR} : Text.numbers(cylinder, 2);
+    double[] sizes =
+        cylinder == null
+            ? new double[] {Double.POSITIVE_INFINITY, WalkLimits.FAR}
+            : Text.numbers(cylinder, 2);
     if (cylinder != null && Double.isNaN(sizes[0] + sizes[1])) {
       throw new Setting("--to-cylinder", cylinder).refusal("a radius and a half-length, R,HALF_Z");
     }
@@ -74,6 +106,10 @@ final class BudgetOptions {
   }
 
   Breakdown breakdown(boolean drawn) {
-    return new Breakdown(split != null ? split : drawn && groups.isEmpty() ? "material" : "none", groups, entering, leaving);
+    return new Breakdown(
+        split != null ? split : drawn && groups.isEmpty() ? "material" : "none",
+        groups,
+        entering,
+        leaving);
   }
 }

@@ -26,7 +26,10 @@ final class CameraOptions {
   @Option(names = "--target", paramLabel = "VOLUME", description = "Frame this volume or /path.")
   private @Nullable String target;
 
-  @Option(names = "--eye", paramLabel = "X,Y,Z", description = "In extents from the centre, or with mm, cm or m after it in the world [EYE].")
+  @Option(
+      names = "--eye",
+      paramLabel = "X,Y,Z",
+      description = "In extents from the centre, or with mm, cm or m after it in the world [EYE].")
   private @Nullable String eye;
 
   @Option(names = "--look", paramLabel = "X,Y,Z", description = "Likewise; default 0,0,0 [LOOK].")
@@ -54,7 +57,10 @@ final class CameraOptions {
         given != null ? given.cube() : target != null ? around(target, scene) : scene.bounds();
     Setting projection = given("--cam", cam, terminal);
     Setting upward = given("--up", up, terminal);
-    Camera usual = upward == null || given("--eye", eye, terminal) != null ? Camera.showing(box, aspect) : Camera.showing(box, aspect, upward.vector());
+    Camera usual =
+        upward == null || given("--eye", eye, terminal) != null
+            ? Camera.showing(box, aspect)
+            : Camera.showing(box, aspect, upward.vector());
     if (projection != null && projection.isParallel()) {
       usual = usual.withParallel(true).fitting(box, aspect);
     }
@@ -62,10 +68,10 @@ final class CameraOptions {
   }
 
   @Nullable Vec3 up() {
-return up == null ? null : new Setting("--up", up).vector();
-}
+    return up == null ? null : new Setting("--up", up).vector();
+  }
 
-/** Whether anything says where the camera is, as opposed to how it projects. */
+  /** Whether anything says where the camera is, as opposed to how it projects. */
   boolean isPlaced(Terminal terminal) {
     return frame != null
         || target != null

@@ -6,7 +6,7 @@ import kerf.model.Model;
 import picocli.CommandLine.Parameters;
 
 /** The geometry that a command works on, and how to read it. */
-final class GeometryOptions extends ReadingOptions {
+class GeometryOptions extends ReadingOptions {
   static final String FORMATS = "A GDML or ROOT file, gzipped or not, or a .kerf file.";
 
   @Parameters(index = "0", paramLabel = "GEOMETRY", description = FORMATS)

@@ -1,12 +1,12 @@
 package kerf.cli;
 
-import kerf.inspect.MaterialText;
-
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import kerf.base.Names;
+import kerf.diff.Fingerprints;
+import kerf.inspect.MaterialText;
 import kerf.inspect.ModelInfo;
 import kerf.io.JsonObject;
 import kerf.io.Text;
@@ -21,11 +21,12 @@ record InfoPrinter(ModelInfo info) {
 
   private static final String MATERIAL_ROW = "%12s %11s %11s %11s  %s";
 
-JsonObject json() {
+  JsonObject json() {
     Volume world = info.model().world();
     JsonObject json =
         new JsonObject()
             .put("world", Names.plain(world.name()))
+            .put("fingerprint", Fingerprints.of(info.model()))
             .put("volumes", world.expandedCount())
             .put("logical_volumes", info.model().volumes().size())
             .put("placements", info.census().placements())
@@ -50,7 +51,9 @@ JsonObject json() {
     return new JsonObject()
         .put("name", Names.plain(use.material().name()))
         .put("density_g_cm3", use.material().density())
-        .put("volumes", use.volumes()).put("x0_mm", use.material().radiationLength()).put("lambda_mm", use.material().interactionLength());
+        .put("volumes", use.volumes())
+        .put("x0_mm", use.material().radiationLength())
+        .put("lambda_mm", use.material().interactionLength());
   }
 
   private JsonObject json(Volume repeat) {
@@ -67,6 +70,7 @@ JsonObject json() {
     out.println("logical     " + info.model().volumes().size());
     out.println("placements  " + info.census().placements());
     out.println("depth       " + info.census().depth());
+    out.println("fingerprint " + Fingerprints.of(info.model()));
     out.println("world box   " + text(world.solid().body().bounds()));
     ModelInfo.Shown shown = info.shown();
     if (shown != null) {
@@ -77,13 +81,22 @@ JsonObject json() {
         info.solids().entrySet().stream()
             .map(kind -> kind.getValue() + " " + kind.getKey())
             .collect(Collectors.joining(", ", "solids      ", "")));
-    list(out, MATERIAL_ROW.formatted("volumes", "g/cm3", "X0, mm", "lambda, mm", "material"), info.materials(), InfoPrinter::text);
+    list(
+        out,
+        MATERIAL_ROW.formatted("volumes", "g/cm3", "X0, mm", "lambda, mm", "material"),
+        info.materials(),
+        InfoPrinter::text);
     list(out, ROW.formatted("copies", "volumes", "repeated subtree"), info.repeats(), this::text);
   }
 
   private static String text(ModelInfo.Use use) {
     String density = Text.rounded(use.material().density(), 4);
-    return MATERIAL_ROW.formatted(use.volumes(), density, MaterialText.figure(use.material().radiationLength()), MaterialText.figure(use.material().interactionLength()), Text.name(use.material().name()));
+    return MATERIAL_ROW.formatted(
+        use.volumes(),
+        density,
+        MaterialText.figure(use.material().radiationLength()),
+        MaterialText.figure(use.material().interactionLength()),
+        Text.name(use.material().name()));
   }
 
   private String text(Volume repeat) {

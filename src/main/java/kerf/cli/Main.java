@@ -22,7 +22,9 @@ public final class Main {
           // Questions about rays.
           QueryCommand.class,
           TraceCommand.class,
-          ScanCommand.class, BudgetCommand.class, MergeCommand.class,
+          ScanCommand.class,
+          BudgetCommand.class,
+          MergeCommand.class,
           // Questions about the geometry.
           InfoCommand.class,
           TreeCommand.class,
@@ -32,6 +34,7 @@ public final class Main {
           // Checks.
           SbtCommand.class,
           OverlapsCommand.class,
+          DiffCommand.class,
           // The machine.
           BenchCommand.class,
           DevicesCommand.class,

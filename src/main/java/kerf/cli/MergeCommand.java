@@ -25,9 +25,13 @@ final class MergeCommand implements Subcommand {
   public int run(Terminal terminal) {
     outputs.vet(new ArrayList<>(files));
     if (!outputs.files(OutputKind.BUDGET_ARRAY).isEmpty()) {
-      throw new BadInputException("a saved budget has no single rays; save each shard's .npy, and concatenate those");
+      throw new BadInputException(
+          "a saved budget has no single rays; save each shard's .npy, and concatenate those");
     }
     Path other = outputs.against();
-    return outputs.write(Budget.merge(files.stream().map(BudgetJson::read).toList()), other == null ? null : BudgetJson.read(other), terminal);
+    return outputs.write(
+        Budget.merge(files.stream().map(BudgetJson::read).toList()),
+        other == null ? null : BudgetJson.read(other),
+        terminal);
   }
 }

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import kerf.base.Names;
+import kerf.check.overlap.Baseline;
 import kerf.check.overlap.Overlap;
+import kerf.check.overlap.OverlapGroup;
 import kerf.check.overlap.OverlapOptions;
 import kerf.check.overlap.OverlapReport;
 import kerf.check.overlap.Pair;
@@ -13,25 +15,75 @@ import kerf.inspect.ReplayCommands;
 import kerf.io.JsonObject;
 import kerf.io.Text;
 import kerf.load.GeometrySource;
+import kerf.model.Model;
+import kerf.report.OverlapPage;
+import kerf.report.Page;
+import org.jspecify.annotations.Nullable;
 
-/** What {@code overlaps} prints, as JSON or as text. */
-record OverlapListing(OverlapReport report, OverlapOptions options, GeometrySource source) {
-  JsonObject json() {
-    return JsonObject.versioned("kerf-overlaps", 1)
-        .put("tolerance_mm", options.tolerance())
-        .put("shard", options.shard() + "/" + options.shards())
-        .put(
-            "summary",
+/**
+ * What {@code overlaps} prints.
+ *
+ * @param verdict null without a baseline. With one, the text and the page have only what is worse.
+ */
+record OverlapListing(
+    Model model,
+    OverlapReport report,
+    Baseline.@Nullable Verdict verdict,
+    OverlapOptions options,
+    GeometrySource source)
+    implements Listing {
+  private static final int MOST_MENDED = 20;
+
+  @Override
+  public JsonObject json() {
+    JsonObject json =
+        JsonObject.versioned("kerf-overlaps", 1)
+            .put("tolerance_mm", options.tolerance())
+            .put("shard", options.shard() + "/" + options.shards())
+            .put(
+                "summary",
+                new JsonObject()
+                    .put("pairs", report.pairs())
+                    .put("clear", report.clear())
+                    .put("overlapping", report.overlaps().size())
+                    .put("undecided", report.undecided().size())
+                    .put("many", report.many().size() + report.undecidedMany())
+                    .put("piled", report.piled()))
+            .put("groups", groups(report.overlaps()))
+            .put("overlaps", report.overlaps().stream().map(this::json).toList())
+            .put("undecided", report.undecided().stream().map(OverlapListing::json).toList())
+            .put("many", report.many().stream().map(this::json).toList())
+            .put("too_thin", report.tooThin().stream().map(v -> Names.plain(v.name())).toList());
+    return verdict == null
+        ? json
+        : json.put(
+            "baseline",
             new JsonObject()
-                .put("pairs", report.pairs())
-                .put("clear", report.clear())
-                .put("overlapping", report.overlaps().size())
-                .put("undecided", report.undecided().size())
-                .put("many", report.many().size() + report.undecidedMany()))
-        .put("overlaps", report.overlaps().stream().map(this::json).toList())
-        .put("undecided", report.undecided().stream().map(OverlapListing::json).toList())
-        .put("many", report.many().stream().map(this::json).toList())
-        .put("too_thin", report.tooThin().stream().map(v -> Names.plain(v.name())).toList());
+                .put("worse", groups(verdict.worse()))
+                .put("undecided", verdict.undecided().stream().map(OverlapListing::json).toList())
+                .put(
+                    "mended",
+                    verdict.mended().entrySet().stream()
+                        .map(entry -> json(entry.getKey()).put("count", entry.getValue()))
+                        .toList()));
+  }
+
+  private List<JsonObject> groups(List<Overlap> overlaps) {
+    return OverlapGroup.of(overlaps).stream()
+        .map(
+            group ->
+                json(group.cause())
+                    .put("count", group.overlaps().size())
+                    .put("deepest", json(group.deepest())))
+        .toList();
+  }
+
+  private static JsonObject json(OverlapGroup.Cause cause) {
+    return new JsonObject()
+        .put("kind", cause.kind().name().toLowerCase(Locale.ROOT))
+        .put("volume_a", cause.a())
+        .put("volume_b", cause.b())
+        .put("mother", cause.mother());
   }
 
   private static JsonObject json(Pair pair) {
@@ -40,6 +92,8 @@ record OverlapListing(OverlapReport report, OverlapOptions options, GeometrySour
         .put("a", pair.nameOfA())
         .put("b", pair.nameOfB())
         .put("mother", Names.plain(pair.mother().volume().name()))
+        .put("volume_a", Names.plain(pair.a().volume().name()))
+        .put("volume_b", Names.plain(pair.b().volume().name()))
         .put("path_a", pair.a())
         .put("path_b", pair.b());
   }
@@ -68,34 +122,83 @@ record OverlapListing(OverlapReport report, OverlapOptions options, GeometrySour
     return Text.rounded(overlap.point(), Math.min(17, 4 + (int) spread));
   }
 
-  void print(int limit, PrintWriter out) {
-    for (Overlap overlap : first(report.overlaps(), limit)) {
-      Pair pair = overlap.pair();
-      out.println(overlap.sentence());
-      printPaths(pair, out);
+  private List<OverlapGroup> faults() {
+    return OverlapGroup.of(verdict == null ? report.overlaps() : verdict.worse());
+  }
+
+  @Override
+  public void print(int limit, PrintWriter out) {
+    List<OverlapGroup> groups = faults();
+    for (OverlapGroup group : first(groups, limit)) {
+      Overlap overlap = group.deepest();
+      out.println(
+          group.overlaps().size() == 1 ? overlap.sentence() : group.sentence() + "; the deepest:");
+      printPaths(overlap.pair(), out);
       out.println("  at " + point(overlap));
       out.println("  " + command(overlap) + "\n");
     }
-    for (Pair pair : first(report.undecided(), limit)) {
+    List<Pair> undecided = verdict == null ? report.undecided() : verdict.undecided();
+    for (Pair pair : first(undecided, limit)) {
       out.println(Text.printable("undecided: " + pair.nameOfA() + " and " + pair.nameOfB()));
       printPaths(pair, out);
       out.println();
     }
-    for (Overlap overlap : first(report.many(), limit)) {
-      out.println("marked MANY, so no fault: " + overlap.sentence());
-    }
-    if (Math.max(
-            report.overlaps().size(), Math.max(report.undecided().size(), report.many().size()))
-        > limit) {
+    List<OverlapGroup> many = verdict == null ? OverlapGroup.of(report.many()) : List.of();
+    first(many, limit)
+        .forEach(group -> out.println("marked MANY, so no fault: " + group.sentence()));
+    if (Math.max(groups.size(), Math.max(undecided.size(), many.size())) > limit) {
       out.println("There are more: raise --limit, or use --json.");
+    }
+    summary(limit).forEach(out::println);
+  }
+
+  @Override
+  public Page page() {
+    return OverlapPage.of(model, source, summary(MOST_MENDED), faults());
+  }
+
+  private List<String> summary(int limit) {
+    List<String> lines = new ArrayList<>();
+    if (verdict != null) {
+      verdict.mended().entrySet().stream()
+          .limit(limit)
+          .forEach(
+              entry ->
+                  lines.add(
+                      "mended: "
+                          + entry.getKey()
+                          + (entry.getValue() > 1 ? ", in " + entry.getValue() + " places" : "")));
+      lines.add(
+          "against the baseline: "
+              + verdict.worse().size()
+              + " new or deeper, "
+              + verdict.undecided().size()
+              + " newly undecided, "
+              + verdict.mended().values().stream().mapToInt(count -> count).sum()
+              + " mended");
+    } else if (faults().size() < report.overlaps().size()) {
+      lines.add("the overlaps have " + Text.count(faults().size(), "cause"));
+    }
+    if (report.piled() > 0) {
+      lines.add(
+          "copies are piled at one place; each is listed once, and "
+              + report.piled()
+              + " more pairs of them are not");
     }
     String faults =
         report.overlaps().size() + " overlapping, " + report.undecided().size() + " undecided";
     long many = report.many().size() + report.undecidedMany();
     faults += many == 0 ? "" : ", " + many + " marked MANY";
-    String tolerance = " (tolerance " + Text.rounded(options.tolerance(), 6) + " mm)";
-    String pairs = Text.count(report.pairs(), "pair");
-    out.println(pairs + ": " + report.clear() + " proved clear, " + faults + tolerance);
+    lines.add(
+        Text.count(report.pairs(), "pair")
+            + ": "
+            + report.clear()
+            + " proved clear, "
+            + faults
+            + " (tolerance "
+            + Text.rounded(options.tolerance(), 6)
+            + " mm)");
+    return lines;
   }
 
   private static void printPaths(Pair pair, PrintWriter out) {

@@ -1,11 +1,14 @@
 package kerf.cli;
 
-import kerf.base.BadInputException;
+import java.nio.file.Path;
+import kerf.check.overlap.Baseline;
 import kerf.check.overlap.OverlapChecker;
 import kerf.check.overlap.OverlapOptions;
 import kerf.check.overlap.OverlapReport;
+import kerf.io.Json;
 import kerf.io.Text;
 import kerf.model.Model;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,26 +41,30 @@ final class OverlapsCommand implements Subcommand {
   private String shard = "0/1";
 
   @Option(
-      names = "--limit",
-      paramLabel = "N",
-      description = "Describe only the N deepest. Default ${DEFAULT-VALUE}.")
-  private int limit = 50;
+      names = "--baseline",
+      paramLabel = "OLD",
+      description = "A geometry, or an earlier --json. Only faults that are new or deeper count.")
+  private @Nullable Path baseline;
 
-  @Option(names = "--json", description = "Print JSON, with every finding.")
-  private boolean json;
+  @Mixin private PageOptions output;
 
   @Override
   public int run(Terminal terminal) {
-    if (limit < 0) {
-      throw new BadInputException("--limit must be 0 or more, not " + limit);
-    }
+    output.vet(geometry.source().file(), baseline);
     Shard share = Shard.parse(shard);
     OverlapOptions options = new OverlapOptions(tolerance, effort, share.index(), share.count());
+    Baseline old =
+        baseline == null
+            ? null
+            : Json.isOne(baseline)
+                ? Baseline.read(baseline)
+                : Baseline.of(
+                    find(
+                        geometry.load(geometry.source().likewise(baseline), terminal),
+                        new OverlapOptions(tolerance, effort, 0, 1),
+                        terminal));
     Model model = geometry.load(terminal);
-    OverlapReport report;
-    try (ProgressBar progress = terminal.progress("overlaps")) {
-      report = OverlapChecker.find(model, options, progress);
-    }
+    OverlapReport report = find(model, options, terminal);
     if (!report.tooThin().isEmpty()) {
       terminal.warn(
           "no overlap can be as deep as the tolerance in "
@@ -66,12 +73,15 @@ final class OverlapsCommand implements Subcommand {
               + Text.name(report.tooThin().get(0).name())
               + "; a smaller --tolerance checks them");
     }
-    OverlapListing listing = new OverlapListing(report, options, geometry.source());
-    if (json) {
-      terminal.out().println(listing.json());
-    } else {
-      listing.print(limit, terminal.out());
+    Baseline.Verdict verdict = old == null ? null : old.judge(report, tolerance);
+    output.deliver(
+        new OverlapListing(model, report, verdict, options, geometry.source()), terminal);
+    return (verdict == null ? report.isClean() : verdict.isClean()) ? DONE : FAULTS;
+  }
+
+  private static OverlapReport find(Model model, OverlapOptions options, Terminal terminal) {
+    try (ProgressBar progress = terminal.progress("overlaps")) {
+      return OverlapChecker.find(model, options, progress);
     }
-    return report.isClean() ? DONE : FAULTS;
   }
 }

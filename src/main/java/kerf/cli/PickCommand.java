@@ -23,12 +23,13 @@ import picocli.CommandLine.Option;
 @Command(
     name = "pick",
     header = "Give one pixel's exact ray, and what the device and the CPU find along it.",
-    description = "Give an isect file, or a geometry and a camera. Status 1 means they disagree.",
+    description =
+        "GEOMETRY may also be an isect file, which has its own camera. The exit status is 1 if the device and the CPU disagree.",
     footer = "%nExample:%n  kerf pick assets/wedge.gdml --eye 2,0,0 --pixel 540,960 --explain")
 final class PickCommand implements Subcommand {
   private static final int WIDEST_WINDOW = 1000;
 
-  @Mixin private GeometryOptions geometry;
+  @Mixin private ShownGeometryOptions geometry;
 
   @Option(
       names = "--pixel",

@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 final class QueryCommand implements Subcommand {
   private static final int BLOCK_RAYS = 1 << 16;
 
-  @Mixin private GeometryOptions geometry;
+  @Mixin private ShownGeometryOptions geometry;
   @Mixin private RayOptions rays;
 
   @Option(

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import kerf.diff.Ghost;
 import kerf.load.GeometrySource;
 import kerf.model.Model;
 import kerf.root.RootOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** How to read a geometry. */
 class ReadingOptions {
@@ -47,18 +47,22 @@ class ReadingOptions {
     return new GeometrySource(file, solid, setup, includeFolders, RootOptions.of(key, units));
   }
 
-
-
   Model load(GeometrySource source, Terminal terminal) {
     return load(source, terminal::warn, opened -> {});
   }
 
   Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened) {
-    return source.load(strict, warnings, opened);
+    Model model = source.load(strict, warnings, opened);
+    Path old = source.against();
+    return old == null
+        ? model
+        : Ghost.of(source.likewise(old).load(strict, warnings, opened), model);
   }
 
   /** All of a file, whatever {@code --solid} says. */
   Model loadWhole(GeometrySource source, Terminal terminal) {
-    return source.readWhole(strict, terminal::warn, opened -> {});
+    return source.against() != null
+        ? load(source, terminal)
+        : source.readWhole(strict, terminal::warn, opened -> {});
   }
 }

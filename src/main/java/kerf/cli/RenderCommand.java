@@ -1,18 +1,17 @@
 package kerf.cli;
 
-import java.util.Optional;
-import kerf.inspect.ReplayCommands;
-import kerf.render.Layers;
-
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import kerf.base.BadInputException;
 import kerf.base.Progress;
 import kerf.check.FrameCheck;
+import kerf.inspect.ReplayCommands;
 import kerf.io.OutputGuard;
 import kerf.io.OutputKind;
 import kerf.render.EmptyViewDiagnosis;
 import kerf.render.FrameFiles;
+import kerf.render.Layers;
 import kerf.render.RenderSpec;
 import kerf.render.Renderer;
 import kerf.view.View;
@@ -27,7 +26,7 @@ import picocli.CommandLine.Option;
     footer =
         "%nExample:%n  kerf render assets/detector.gdml --cut -x --cut +z --best -o detector.png")
 final class RenderCommand implements Subcommand {
-  @Mixin private GeometryOptions geometry;
+  @Mixin private ShownGeometryOptions geometry;
 
   @Option(
       names = {"-o", "--output"},
@@ -60,8 +59,7 @@ final class RenderCommand implements Subcommand {
     }
     boolean sound = true;
     try (RenderSession session = RenderSession.open(geometry, engine, terminal)) {
-      List<BatchOptions.TaggedView> views =
-          batch.views(options, session.renderer(), terminal);
+      List<BatchOptions.TaggedView> views = batch.views(options, session.renderer(), terminal);
       if (!batch.isSingle()) {
         vet(views.stream().map(BatchOptions.TaggedView::tag).toList());
       }
@@ -82,7 +80,7 @@ final class RenderCommand implements Subcommand {
 
   private void vet(List<String> tags) {
     OutputGuard guard = force.guard().reading(geometry.source().file());
-options.files().forEach(guard::reading);
+    options.files().forEach(guard::reading);
     batch.files().forEach(guard::reading);
     for (String tag : tags) {
       guard.writing(png == null ? null : tagged(png, tag), OutputKind.PICTURE);
@@ -113,9 +111,16 @@ options.files().forEach(guard::reading);
     Optional<String> blank = EmptyViewDiagnosis.ofPicture(renderer, view);
     blank.ifPresent(terminal::warn);
     if (options.isChosen()) {
-      terminal.note("kerf: the same view: " + ReplayCommands.of("render", spec.source(), ReplayCommands.options(view)));
-    } else if (blank.isEmpty() && png != null && batch.isSingle() && !options.hasCamera(terminal) && Layers.isDull(renderer, view)) {
-      terminal.note("kerf: the picture is one plain shell, or a speck; --auto looks for the detector");
+      terminal.note(
+          "kerf: the same view: "
+              + ReplayCommands.of("render", spec.source(), ReplayCommands.options(view)));
+    } else if (blank.isEmpty()
+        && png != null
+        && batch.isSingle()
+        && !options.hasCamera(terminal)
+        && Layers.isDull(renderer, view)) {
+      terminal.note(
+          "kerf: the picture is one plain shell, or a speck; --auto looks for the detector");
     }
     if (check != null) {
       check.lines(spec).forEach(terminal.out()::println);

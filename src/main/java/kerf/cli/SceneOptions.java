@@ -1,14 +1,11 @@
 package kerf.cli;
 
-import picocli.CommandLine.Mixin;
-
 import java.util.ArrayList;
 import java.util.List;
 import kerf.math.Vec3;
 import kerf.view.CutPlane;
 import kerf.view.Selection;
-import kerf.view.SelectionRule;
-import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that change what a ray hits: which volumes are shown, and the cut. */
@@ -24,8 +21,8 @@ final class SceneOptions {
   private List<String> cuts = new ArrayList<>();
 
   Selection selection(Selection base) {
- return shown.selection(base);
-}
+    return shown.selection(base);
+  }
 
   boolean hasCuts() {
     return !cuts.isEmpty();

@@ -2,8 +2,6 @@ package kerf.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import kerf.math.Vec3;
-import kerf.view.CutPlane;
 import kerf.view.Selection;
 import kerf.view.SelectionRule;
 import org.jspecify.annotations.Nullable;
@@ -56,5 +54,4 @@ final class SelectionOptions {
     }
     return selection;
   }
-
 }

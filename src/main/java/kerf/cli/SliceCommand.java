@@ -1,15 +1,10 @@
 package kerf.cli;
 
-import kerf.io.OutputGuard;
-import kerf.view.Selection;
-import kerf.view.Style;
-import kerf.view.overlay.Points;
-import kerf.view.overlay.PointsReader;
-
 import java.nio.file.Path;
 import java.util.List;
 import kerf.base.BadInputException;
 import kerf.inspect.ReplayCommands;
+import kerf.io.OutputGuard;
 import kerf.io.OutputKind;
 import kerf.io.Text;
 import kerf.load.GeometrySource;
@@ -21,7 +16,11 @@ import kerf.slice.SectionFile;
 import kerf.slice.SliceGrid;
 import kerf.slice.SlicePainter;
 import kerf.slice.Slicer;
+import kerf.view.Selection;
 import kerf.view.Shade;
+import kerf.view.Style;
+import kerf.view.overlay.Points;
+import kerf.view.overlay.PointsReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,13 +47,16 @@ final class SliceCommand implements Subcommand {
 
   @Mixin private PlaneOptions plane;
 
-  @Option(names = "--shade", paramLabel = "HOW", description = "material (the default), volume or distinct.")
+  @Option(
+      names = "--shade",
+      paramLabel = "HOW",
+      description = "material (the default), volume or distinct.")
   private String shade = "material";
 
   @Mixin private SelectionOptions shown;
-@Mixin private PaintOptions paints;
+  @Mixin private PaintOptions paints;
 
-@Option(names = "--check", description = "Exit with status 1 if the section shows an overlap.")
+  @Option(names = "--check", description = "Exit with status 1 if the section shows an overlap.")
   private boolean check;
 
   @Mixin private ForceOption force;
@@ -64,12 +66,14 @@ final class SliceCommand implements Subcommand {
     if (png == null && npy == null) {
       throw new BadInputException("say where the picture goes, with -o OUT.png");
     }
-    if (!List.of("material", "volume", "distinct").contains(shade)) { throw new BadInputException("--shade is '" + shade + "'; expected material, volume or distinct");
+    if (!List.of("material", "volume", "distinct").contains(shade)) {
+      throw new BadInputException(
+          "--shade is '" + shade + "'; expected material, volume or distinct");
     }
     GeometrySource source = geometry.source();
     OutputGuard guard = force.guard().reading(source.file());
-paints.files().forEach(guard::reading);
-guard.writing(png, OutputKind.PICTURE).writingWithSidecar(npy);
+    paints.files().forEach(guard::reading);
+    guard.writing(png, OutputKind.PICTURE).writingWithSidecar(npy);
     Model model = geometry.load(terminal);
     Visibility visibility = shown.selection(Selection.USUAL).visibility(model);
     SliceGrid grid = plane.grid(visibility);
@@ -78,8 +82,14 @@ guard.writing(png, OutputKind.PICTURE).writingWithSidecar(npy);
       section = new Slicer(new Navigator(model)).cut(grid, progress);
     }
     if (png != null) {
-      List<Points> points = paints.files().stream().map(file -> PointsReader.read(file, note -> terminal.note("kerf: " + note))).toList();
-new SlicePainter(section, visibility, paints.over(Style.PLAIN.withShade(Shade.parse(shade))), points).chart(source.title()).save(png);
+      List<Points> points =
+          paints.files().stream()
+              .map(file -> PointsReader.read(file, note -> terminal.note("kerf: " + note)))
+              .toList();
+      new SlicePainter(
+              section, visibility, paints.over(Style.PLAIN.withShade(Shade.parse(shade))), points)
+          .chart(source.title())
+          .save(png);
     }
     if (npy != null) {
       SectionFile.save(section, source, npy);

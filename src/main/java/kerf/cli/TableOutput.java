@@ -10,7 +10,9 @@ import kerf.io.OutputGuard;
 import kerf.io.TableWriter;
 import org.jspecify.annotations.Nullable;
 
-/** Where a table's text goes: standard output, or a file, which has commas if its name ends in .csv. */
+/**
+ * Where a table's text goes: standard output, or a file, which has commas if its name ends in .csv.
+ */
 final class TableOutput implements AutoCloseable {
   private final @Nullable AtomicFile file;
   private final PrintWriter text;
@@ -35,11 +37,15 @@ final class TableOutput implements AutoCloseable {
 
   /** Adds runs of rows in order, after the header. They are put into words on all cores. */
   <T> void addAll(List<T> runs, BiConsumer<T, TableWriter> printer) {
-    runs.parallelStream().map(run -> {
-      StringWriter rows = new StringWriter();
-      printer.accept(run, new TableWriter(new PrintWriter(rows), separator));
-      return rows.toString();
-    }).toList().forEach(text::write);
+    runs.parallelStream()
+        .map(
+            run -> {
+              StringWriter rows = new StringWriter();
+              printer.accept(run, new TableWriter(new PrintWriter(rows), separator));
+              return rows.toString();
+            })
+        .toList()
+        .forEach(text::write);
   }
 
   void commit() {

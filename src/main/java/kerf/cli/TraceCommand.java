@@ -1,32 +1,26 @@
 package kerf.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import kerf.base.Names;
 import kerf.engine.Segments;
 import kerf.inspect.RayTrace;
 import kerf.io.Npy;
 import kerf.io.OutputKind;
-import picocli.CommandLine.Option;
-
-import java.util.List;
-import java.util.stream.IntStream;
-import kerf.base.Names;
-import kerf.inspect.PerSolid;
-import kerf.inspect.QueryRay;
 import kerf.io.TableWriter;
 import kerf.load.GeometrySource;
 import kerf.model.Boundary;
-import kerf.model.Model;
 import kerf.model.VolumePath;
-import kerf.navigate.Navigator;
-import kerf.navigate.Segment;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
     name = "trace",
     header = "List every volume that rays cross, hidden ones too.",
-    description = "It follows each ray until it leaves the world, on the Java engine unless an option says otherwise, and in double precision.",
+    description =
+        "It follows each ray until it leaves the world, on the Java engine unless an option says otherwise, and in double precision.",
     footer = "%nExample:%n  kerf trace assets/detector.gdml --origin 0,0,0 --dir 1,0.3,0.2")
 final class TraceCommand implements Subcommand {
   private static final int BLOCK_RAYS = 1 << 13;
@@ -37,8 +31,11 @@ final class TraceCommand implements Subcommand {
   @Mixin private GeometryOptions geometry;
   @Mixin private RayOptions rays;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "FILE",
-      description = "Write the table here: with commas to a .csv file, and to a .npy file ray, t_start, t_end and identity as float64.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description =
+          "Write the table here: with commas to a .csv file, and to a .npy file ray, t_start, t_end and identity as float64.")
   private @Nullable Path output;
 
   @Mixin private EngineOptions engine;
@@ -49,24 +46,36 @@ final class TraceCommand implements Subcommand {
     rays.validate();
     GeometrySource source = geometry.source();
     boolean array = TableOutput.isArray(output);
-    force.guard().reading(source.file()).reading(rays.file()).writing(output, array ? OutputKind.SEGMENT_ARRAY : OutputKind.SEGMENT_TABLE);
+    force
+        .guard()
+        .reading(source.file())
+        .reading(rays.file())
+        .writing(output, array ? OutputKind.SEGMENT_ARRAY : OutputKind.SEGMENT_TABLE);
     engine.preferJava();
     engine.preferDouble();
-    try (RenderSession session = RenderSession.open(() -> geometry.loadWhole(source, terminal), engine, terminal);
+    try (RenderSession session =
+            RenderSession.open(() -> geometry.loadWhole(source, terminal), engine, terminal);
         RayTrace trace = new RayTrace(session.engine(), session.model(), source.solid());
-        Npy npy = array && output != null ? Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, Segments.STRIDE) : null;
+        Npy npy =
+            array && output != null
+                ? Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, Segments.STRIDE)
+                : null;
         TableOutput text = new TableOutput(array ? null : output, terminal);
         ProgressBar progress = terminal.progress("rays")) {
-      rays.forEachBlock(BLOCK_RAYS, terminal, trace::require, block -> {
-        List<RayTrace.Run> runs = trace.trace(block);
-        if (npy != null) {
-          runs.forEach(run -> npy.write(run.segments().numbers(run.firstRay())));
-        } else {
-          text.table(List.of(COLUMNS));
-          text.addAll(runs, TraceCommand::print);
-        }
-        progress.report(trace.traced(), 0);
-      });
+      rays.forEachBlock(
+          BLOCK_RAYS,
+          terminal,
+          trace::require,
+          block -> {
+            List<RayTrace.Run> runs = trace.trace(block);
+            if (npy != null) {
+              runs.forEach(run -> npy.write(run.segments().numbers(run.firstRay())));
+            } else {
+              text.table(List.of(COLUMNS));
+              text.addAll(runs, TraceCommand::print);
+            }
+            progress.report(trace.traced(), 0);
+          });
       if (npy != null) {
         npy.commit();
       }
@@ -85,7 +94,8 @@ final class TraceCommand implements Subcommand {
       out.add(run.firstRay() + segments.ray(i)).add(segments.start(i)).add(segments.end(i));
       out.add(Names.plain(path.volume().name()));
       out.add(Names.plain(path.volume().material().name())).add(path.identity());
-      out.add(crossed ? Boundary.crossing(run.model(), follows ? before : null, path).toString() : "-");
+      out.add(
+          crossed ? Boundary.crossing(run.model(), follows ? before : null, path).toString() : "-");
       out.add(path.toString()).endRow();
       before = path;
     }

@@ -1,7 +1,5 @@
 package kerf.cli;
 
-import picocli.CommandLine.Parameters;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -31,10 +30,14 @@ final class ViewCommand implements Subcommand {
     SWING
   }
 
-  @Parameters(arity = "0..1", paramLabel = "GEOMETRY", description = GeometryOptions.FORMATS + " With none, the window opens empty.")
-private @Nullable Path file;
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "GEOMETRY",
+      description = GeometryOptions.FORMATS + " With none, the window opens empty.")
+  private @Nullable Path file;
 
-@Mixin private ReadingOptions geometry;
+  @Mixin private ReadingOptions geometry;
+  @Mixin private AgainstOption against;
 
   @Option(
       names = "--toolkit",
@@ -62,7 +65,13 @@ private @Nullable Path file;
     }
     int[] size = options.size().orElse(USUAL_SIZE);
     options.preferAuto(terminal);
-Launch launch = new ViewLaunch(file == null ? null : geometry.source(file), geometry, options, engine, terminal);
+    Launch launch =
+        new ViewLaunch(
+            file == null ? null : against.over(geometry.source(file)),
+            geometry,
+            options,
+            engine,
+            terminal);
     if (toolkit != Toolkit.SWING && FirstThread.isNeeded()) {
       int status = FirstThread.rerun(spec.commandLine().getParseResult().originalArgs());
       if (status != BROKEN || toolkit == Toolkit.GLFW) {
@@ -98,6 +107,10 @@ Launch launch = new ViewLaunch(file == null ? null : geometry.source(file), geom
   }
 
   private String advice() {
-    return file == null ? "" : ". This needs none: " + ReplayCommands.of("render", geometry.source(file), List.of("--auto", "-o", "view.png"));
+    return file == null
+        ? ""
+        : ". This needs none: "
+            + ReplayCommands.of(
+                "render", geometry.source(file), List.of("--auto", "-o", "view.png"));
   }
 }

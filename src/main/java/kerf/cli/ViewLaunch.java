@@ -1,29 +1,29 @@
 package kerf.cli;
 
-import kerf.render.Renderer;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import kerf.engine.Engine;
 import kerf.load.GeometrySource;
 import kerf.model.Model;
-import kerf.scene.Scene;
-import kerf.view.Selection;
+import kerf.render.Renderer;
 import kerf.view.Style;
 import kerf.view.View;
 import kerf.viewer.Launch;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the viewer what the options of {@code view} say. */
 record ViewLaunch(
-    @Nullable GeometrySource source, ReadingOptions geometry, ViewOptions options, EngineOptions engine, Terminal terminal)
+    @Nullable GeometrySource source,
+    ReadingOptions geometry,
+    ViewOptions options,
+    EngineOptions engine,
+    Terminal terminal)
     implements Launch {
   @Override
-public GeometrySource source(Path file) {
-return GeometrySource.of(file, geometry.source(file).includeFolders());
-}
+  public GeometrySource source(Path file) {
+    return GeometrySource.of(file, geometry.source(file).includeFolders());
+  }
 
   @Override
   public Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened) {
@@ -37,18 +37,24 @@ return GeometrySource.of(file, geometry.source(file).includeFolders());
 
   /** At rest the window shows the best picture, unless the options ask for another. */
   @Override
-  public View firstView(Renderer renderer, int width, int height) { View view = options.view(renderer, width, height, terminal);
-    Style best = view.style().withSamples(Style.BEST.samples()).withOutlines(true).withOcclusion(true).withOverlaps(true);
-return options.hasFinish() ? view : view.withStyle(best);
+  public View firstView(Renderer renderer, int width, int height) {
+    View view = options.view(renderer, width, height, terminal);
+    Style best =
+        view.style()
+            .withSamples(Style.BEST.samples())
+            .withOutlines(true)
+            .withOcclusion(true)
+            .withOverlaps(true);
+    return options.hasFinish() ? view : view.withStyle(best);
   }
 
   @Override
-public boolean isAutomatic() {
-return options.isAuto();
-}
+  public boolean isAutomatic() {
+    return options.isAuto();
+  }
 
-@Override
-public boolean hasCamera() {
+  @Override
+  public boolean hasCamera() {
     return options.hasCamera(terminal);
   }
 

@@ -1,19 +1,18 @@
 package kerf.cli;
 
-import java.util.stream.Stream;
-import kerf.base.BadInputException;
-import kerf.render.Layers;
-import kerf.render.Renderer;
-import kerf.render.overview.Overview;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.stream.Stream;
+import kerf.base.BadInputException;
+import kerf.diff.Comparison;
+import kerf.diff.Ghost;
+import kerf.render.Layers;
+import kerf.render.Renderer;
+import kerf.render.overview.Overview;
 import kerf.scene.Scene;
 import kerf.view.Camera;
-import kerf.view.Colours;
 import kerf.view.CutPlane;
 import kerf.view.Selection;
 import kerf.view.Shade;
@@ -29,7 +28,9 @@ final class ViewOptions {
   @Option(names = "--view", paramLabel = "FILE", description = "Start from a saved view.")
   private @Nullable Path file;
 
-  @Option(names = "--auto", description = "Choose what to hide, where to cut, and the camera. Other options win.")
+  @Option(
+      names = "--auto",
+      description = "Choose what to hide, where to cut, and the camera. Other options win.")
   private boolean auto;
 
   @Mixin private CameraOptions camera;
@@ -39,7 +40,10 @@ final class ViewOptions {
 
   @Mixin private SceneOptions scene;
 
-  @Option(names = "--peel", paramLabel = "N", description = "Hide the volumes that fill most of the picture, N times over.")
+  @Option(
+      names = "--peel",
+      paramLabel = "N",
+      description = "Hide the volumes that fill most of the picture, N times over.")
   private int peels;
 
   @Mixin private PaintOptions paints;
@@ -65,7 +69,10 @@ final class ViewOptions {
   @Option(names = "--mark-overlaps", description = "Paint a cut's caps red where volumes overlap.")
   private boolean markOverlaps;
 
-  @Option(names = "--background", paramLabel = "COLOUR", description = "A name, RRGGBB, or none for a transparent PNG.")
+  @Option(
+      names = "--background",
+      paramLabel = "COLOUR",
+      description = "A name, RRGGBB, or none for a transparent PNG.")
   private @Nullable String background;
 
   private @Nullable View loaded;
@@ -85,10 +92,10 @@ final class ViewOptions {
   }
 
   boolean isAuto() {
-return auto;
-}
+    return auto;
+  }
 
-/** Has Kerf choose the view, unless the user has placed the camera or the cut. */
+  /** Has Kerf choose the view, unless the user has placed the camera or the cut. */
   void preferAuto(Terminal terminal) {
     auto |= !hasCamera(terminal) && !scene.hasCuts() && peels == 0;
   }
@@ -130,7 +137,8 @@ return auto;
 
   /** The view that the options describe. */
   View view(Renderer renderer, Terminal terminal) {
-    return view(saved(), sides(saved()), renderer, terminal); }
+    return view(saved(), sides(saved()), renderer, terminal);
+  }
 
   /** Likewise for a window, which has a size of its own. */
   View view(Renderer renderer, int width, int height, Terminal terminal) {
@@ -140,14 +148,23 @@ return auto;
   /** The options laid over another view, or over the saved one that they name. */
   View over(View base, Renderer renderer) {
     View under = file == null ? base : saved();
-return view(under, sides(under), renderer, null);
+    return view(under, sides(under), renderer, null);
   }
 
-  private View view(@Nullable View saved, int[] sides, Renderer renderer, @Nullable Terminal terminal) {
+  private View view(
+      @Nullable View saved, int[] sides, Renderer renderer, @Nullable Terminal terminal) {
     if (peels < 0 || (auto && file != null)) {
-      throw new BadInputException(peels < 0 ? "--peel must be 0 or more, not " + peels : "give --auto or --view, not both");
+      throw new BadInputException(
+          peels < 0 ? "--peel must be 0 or more, not " + peels : "give --auto or --view, not both");
     }
-    View base = auto ? Overview.of(renderer.scene(scene.selection(Selection.USUAL)), sides[0], sides[1], camera.up()) : saved;
+    Optional<Comparison> changes = Ghost.comparison(renderer.model());
+    View base = saved;
+    if (auto || (saved == null && changes.isPresent())) {
+      View overview =
+          Overview.of(
+              renderer.scene(scene.selection(Selection.USUAL)), sides[0], sides[1], camera.up());
+      base = changes.map(found -> Ghost.view(found, overview)).orElse(overview);
+    }
     Selection selection = scene.selection(base == null ? Selection.USUAL : base.selection());
     View view = view(base, sides, selection, renderer, terminal);
     for (int i = 0; i < peels; i++) {
@@ -160,22 +177,38 @@ return view(under, sides(under), renderer, null);
     return view;
   }
 
-  private View view(@Nullable View base, int[] sides, Selection selection, Renderer renderer, @Nullable Terminal terminal) {
+  private View view(
+      @Nullable View base,
+      int[] sides,
+      Selection selection,
+      Renderer renderer,
+      @Nullable Terminal terminal) {
     Scene shown = renderer.scene(selection);
-    Camera placed = base == null ? camera.camera(shown, (double) sides[0] / sides[1], terminal) : camera.over(base.camera(), shown);
-    List<CutPlane> cuts = base == null || scene.hasCuts() ? scene.cuts(placed.frame().centre()) : base.cuts();
-    return new View(placed, sides[0], sides[1], selection, cuts, style(base == null ? Style.PLAIN : base.style()));
+    Camera placed =
+        base == null
+            ? camera.camera(shown, (double) sides[0] / sides[1], terminal)
+            : camera.over(base.camera(), shown);
+    List<CutPlane> cuts =
+        base == null || scene.hasCuts() ? scene.cuts(placed.frame().centre()) : base.cuts();
+    return new View(
+        placed,
+        sides[0],
+        sides[1],
+        selection,
+        cuts,
+        style(base == null ? Style.PLAIN : base.style()));
   }
 
   private Style style(Style base) {
-    return paints.over(new Style(
-        shade == null ? base.shade() : Shade.parse(shade),
-        samples != null ? samples : best ? Style.BEST.samples() : base.samples(),
-        outlines || best || base.outlines(),
-        occlusion || best || base.occlusion(),
-        markOverlaps || base.overlaps(),
-        background == null ? base.background() : Style.parseBackground(background),
-        base.paints(),
-        base.overlays()));
+    return paints.over(
+        new Style(
+            shade == null ? base.shade() : Shade.parse(shade),
+            samples != null ? samples : best ? Style.BEST.samples() : base.samples(),
+            outlines || best || base.outlines(),
+            occlusion || best || base.occlusion(),
+            markOverlaps || base.overlaps(),
+            background == null ? base.background() : Style.parseBackground(background),
+            base.paints(),
+            base.overlays()));
   }
 }

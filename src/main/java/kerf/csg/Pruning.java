@@ -46,7 +46,10 @@ public final class Pruning {
     return group.rebuilt(kept, group.bounds());
   }
 
-  /** Whether {@link #prune} would give {@link Region.Group#FULL}. It builds nothing, and stops early. */
+  /**
+   * Whether {@link #prune} would give {@link Region.Group#FULL}. It builds nothing, and stops
+   * early.
+   */
   public static boolean fills(Region region, Parallelepiped cell) {
     return proves(region, true, cell, cell.bounds());
   }
@@ -72,7 +75,8 @@ public final class Pruning {
       }
       return needsAll;
     }
-    Interval range = region instanceof Plane plane ? plane.range(cell) : ((Curved) region).range(cell);
+    Interval range =
+        region instanceof Plane plane ? plane.range(cell) : ((Curved) region).range(cell);
     return inside ? range.hi() < 0 : range.lo() > 0;
   }
 

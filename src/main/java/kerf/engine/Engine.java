@@ -1,8 +1,7 @@
 package kerf.engine;
 
-import kerf.scene.WalkScene;
-
 import kerf.scene.Scene;
+import kerf.scene.WalkScene;
 
 /** Something that can trace scenes. Close its tracers before it. */
 public interface Engine extends AutoCloseable {
@@ -17,7 +16,7 @@ public interface Engine extends AutoCloseable {
 
   Tracer load(Scene scene);
 
-Walker load(WalkScene scene);
+  Walker load(WalkScene scene);
 
   /** The time spent so far on building or loading kernels. */
   double compileMillis();

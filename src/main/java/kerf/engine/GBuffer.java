@@ -1,9 +1,9 @@
 package kerf.engine;
 
 /**
- * What the pixels of a window hit, in planes of 32 bits, for finishing a picture on the host. Pixels
- * are traced in square cells, and only the cells that are wanted. The kernels take these numbers as
- * they stand. Filled in place.
+ * What the pixels of a window hit, in planes of 32 bits, for finishing a picture on the host.
+ * Pixels are traced in square cells, and only the cells that are wanted. The kernels take these
+ * numbers as they stand. Filled in place.
  */
 public final class GBuffer {
   /** Pixels along a cell's side. Cells start at the window's corner. */
@@ -17,10 +17,14 @@ public final class GBuffer {
   /** A float: how far the hit is from the eye along the axis of view. */
   public static final int PLANE_DEPTH = 2;
 
-  /** Turned to face the ray. Its components to the right, down and ahead take 10 bits each, from the lowest. */
+  /**
+   * Turned to face the ray. Its components to the right, down and ahead take 10 bits each, from the
+   * lowest.
+   */
   public static final int PLANE_NORMAL = 3;
 
-  // These are filled only for a layered buffer: t as a float, the logical volume, and the identity of the shown
+  // These are filled only for a layered buffer: t as a float, the logical volume, and the identity
+  // of the shown
   // volume that the ray started in.
   public static final int PLANE_T = 4;
   public static final int PLANE_VOLUME = 5;
@@ -64,7 +68,9 @@ public final class GBuffer {
   }
 
   public static int packNormal(double right, double down, double ahead) {
-    return ((int) Math.rint(NORMAL_SCALE * right) & 1023) | ((int) Math.rint(NORMAL_SCALE * down) & 1023) << 10 | ((int) Math.rint(NORMAL_SCALE * ahead) & 1023) << 20;
+    return ((int) Math.rint(NORMAL_SCALE * right) & 1023)
+        | ((int) Math.rint(NORMAL_SCALE * down) & 1023) << 10
+        | ((int) Math.rint(NORMAL_SCALE * ahead) & 1023) << 20;
   }
 
   /** Component 0, 1 or 2 of a packed normal. */

@@ -1,7 +1,6 @@
 package kerf.engine;
 
 import kerf.math.Transform;
-
 import kerf.math.Vec3;
 
 /**
@@ -55,12 +54,12 @@ public record RayGrid(
     return base.plus(column - 0.5 * width, columnStep).plus(row - 0.5 * height, rowStep);
   }
 
-
   /** Takes directions to the right, down and along the axis of view, which no jitter moves. */
   public Transform pictureFromWorld() {
     Vec3 right = columnStep.unit();
     Vec3 down = rowStep.unit();
     Vec3 axis = right.cross(down);
-    return new Transform(right, down, axis.dot(ahead) < 0 ? axis.negate() : axis, Vec3.ZERO).inverse();
+    return new Transform(right, down, axis.dot(ahead) < 0 ? axis.negate() : axis, Vec3.ZERO)
+        .inverse();
   }
 }

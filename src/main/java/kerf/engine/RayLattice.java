@@ -4,8 +4,8 @@ import kerf.math.Vec3;
 
 /**
  * A ray for each row and column, made of the two's numbers, so that a scan of millions takes little
- * to describe. The origin is the sum of their origins. The direction is the row's, times the column's
- * scale by components, plus the column's direction; it need not be unit. Filled in place.
+ * to describe. The origin is the sum of their origins. The direction is the row's, times the
+ * column's scale by components, plus the column's direction; it need not be unit. Filled in place.
  */
 public final class RayLattice {
   // Both records start with their origins.
@@ -30,7 +30,12 @@ public final class RayLattice {
   public static RayLattice of(Rays rays, int first, int count) {
     RayLattice lattice = new RayLattice(count, 1);
     for (int i = 0; i < count; i++) {
-      lattice.setColumn(i, rays.origin(first + i), Vec3.ZERO, rays.roughlyUnitDirection(first + i), rays.tmin(first + i));
+      lattice.setColumn(
+          i,
+          rays.origin(first + i),
+          Vec3.ZERO,
+          rays.roughlyUnitDirection(first + i),
+          rays.tmin(first + i));
     }
     return lattice;
   }
@@ -44,7 +49,8 @@ public final class RayLattice {
     }
     for (int column = 0; column < window.width(); column++) {
       Vec3 step = grid.columnStep().times(window.column() + column - 0.5 * grid.width());
-      lattice.setColumn(column, step.times(moves), new Vec3(1, 1, 1), step.times(1 - moves), grid.tmin());
+      lattice.setColumn(
+          column, step.times(moves), new Vec3(1, 1, 1), step.times(1 - moves), grid.tmin());
     }
     return lattice;
   }
@@ -78,7 +84,9 @@ public final class RayLattice {
   public Vec3 direction(int row, int column) {
     Vec3 a = get(ROW_WORDS * row + ROW_DIRECTION);
     Vec3 b = get(columnAt(column) + COLUMN_SCALE);
-    return new Vec3(a.x() * b.x(), a.y() * b.y(), a.z() * b.z()).plus(get(columnAt(column) + COLUMN_DIRECTION)).unit();
+    return new Vec3(a.x() * b.x(), a.y() * b.y(), a.z() * b.z())
+        .plus(get(columnAt(column) + COLUMN_DIRECTION))
+        .unit();
   }
 
   public double tmin(int column) {

@@ -1,7 +1,6 @@
 package kerf.engine;
 
 import java.util.Arrays;
-
 import kerf.math.Tolerance;
 import kerf.math.Vec3;
 
@@ -51,8 +50,9 @@ public final class Rays {
     return numbers[STRIDE * ray + 6];
   }
 
-
-  /** The numbers of a run of rays, with {@linkplain #roughlyUnitDirection roughly unit} directions. */
+  /**
+   * The numbers of a run of rays, with {@linkplain #roughlyUnitDirection roughly unit} directions.
+   */
   public double[] numbers(int first, int count) {
     double[] run = Arrays.copyOfRange(numbers, STRIDE * first, STRIDE * (first + count));
     for (int i = 0; i < count; i++) {

@@ -47,7 +47,7 @@ public record Shading(boolean lit, List<Integer> palette, int background, Vec3 l
       glint *= glint;
     }
     double white = 255 * GLOSS * glint;
-    
+
     return pack(
         diffuse * (base >> 16 & 255) + white,
         diffuse * (base >> 8 & 255) + white,

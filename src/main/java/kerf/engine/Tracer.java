@@ -1,9 +1,8 @@
 package kerf.engine;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.IntBuffer;
 import kerf.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A scene loaded on an engine. Use it from one thread at a time; each call uses the whole device.
@@ -13,7 +12,6 @@ import kerf.scene.Scene;
  * follows the window, so take a large picture in bands.
  */
 public interface Tracer extends AutoCloseable {
-  
 
   Scene scene();
 
@@ -26,7 +24,13 @@ public interface Tracer extends AutoCloseable {
    * @param cells not zero for each that is wanted, in row order
    * @param starts each pixel's own tmin, or infinity to leave it out; null for the grid's
    */
-  void fill(GBuffer buffer, RayGrid grid, Cut cut, Shading shading, byte[] cells, float @Nullable [] starts);
+  void fill(
+      GBuffer buffer,
+      RayGrid grid,
+      Cut cut,
+      Shading shading,
+      byte[] cells,
+      float @Nullable [] starts);
 
   Hits trace(RayGrid grid, PixelWindow window, Cut cut);
 

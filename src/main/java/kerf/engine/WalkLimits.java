@@ -1,7 +1,6 @@
 package kerf.engine;
 
 import kerf.base.BadInputException;
-
 import kerf.csg.surface.Crossings;
 import kerf.csg.surface.Cylinder;
 import kerf.math.Line;
@@ -19,7 +18,8 @@ public record WalkLimits(double distance, double radius, double halfLength, Cut 
 
   public WalkLimits {
     if (!(distance > 0 && radius > 0 && halfLength > 0)) {
-      throw new BadInputException("the distance or the cylinder at which rays stop must be positive");
+      throw new BadInputException(
+          "the distance or the cylinder at which rays stop must be positive");
     }
     distance = Math.min(distance, FAR);
     halfLength = Math.min(halfLength, FAR);

@@ -4,10 +4,11 @@ import java.util.List;
 import kerf.scene.WalkLayout;
 
 /**
- * A {@link WalkScene} loaded on an engine. Each call uses the whole device, and only Java's may be shared between threads. A ray's answer never depends on the other rays of a call.
+ * A {@link WalkScene} loaded on an engine. Each call uses the whole device, and only Java's may be
+ * shared between threads. A ray's answer never depends on the other rays of a call.
  *
- * <p>A daughter counts only inside its mother. Where siblings overlap, a ray stays in the one that it
- * entered first, as in Geant4.
+ * <p>A daughter counts only inside its mother. Where siblings overlap, a ray stays in the one that
+ * it entered first, as in Geant4.
  */
 public interface Walker extends AutoCloseable {
   /** For each ray in row order, and each part: radiation lengths, interaction lengths and g/cm². */

@@ -1,19 +1,15 @@
 package kerf.gdml;
 
-import kerf.model.Constituent;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import kerf.gdml.Warnings.Kind;
+import kerf.model.Constituent;
 import kerf.model.Material;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One file's materials. No fault here can spoil the geometry,
- * so each is a warning.
- */
+/** One file's materials. No fault here can spoil the geometry, so each is a warning. */
 final class Materials {
   /** What all the files of one read share. */
   static final class Store {
@@ -33,8 +29,6 @@ final class Materials {
     private final Composition composition = new Composition();
     private final Map<String, Material> undefined = new HashMap<>();
   }
-
-
 
   /** Dense enough to be shown by default. */
   private static final double UNKNOWN_DENSITY = 1;
@@ -112,11 +106,14 @@ final class Materials {
       }
       return density > VACUUM || !composition.isEmpty()
           ? Material.of(name, density > 0 ? density : VACUUM, composition)
-          : new Material(name, VACUUM).withLengths(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+          : new Material(name, VACUUM)
+              .withLengths(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
     } catch (DefinitionException fault) {
       Material nist = nist(name);
       warnings.add(Kind.MATERIAL, fault, nist == null ? ASSUMED : "taking Geant4's density");
-      return nist == null ? new Material(name, UNKNOWN_DENSITY) : Material.of(name, nist.density(), nist.composition());
+      return nist == null
+          ? new Material(name, UNKNOWN_DENSITY)
+          : Material.of(name, nist.density(), nist.composition());
     }
   }
 
@@ -154,8 +151,6 @@ final class Materials {
     int suffix = name.indexOf("0x");
     return suffix < 0 ? name : name.substring(0, suffix);
   }
-
-
 
   private static @Nullable Material nist(String name) {
     return name.startsWith("G4_") ? Nist.material(stripped(name)) : null;

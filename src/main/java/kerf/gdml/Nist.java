@@ -1,12 +1,11 @@
 package kerf.gdml;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import kerf.io.Resources;
 import kerf.model.Constituent;
@@ -22,7 +21,9 @@ public final class Nist {
   static {
     List<List<String>> elements = Resources.table(Nist.class, "nist-elements.tsv");
     for (List<String> row : elements.subList(1, elements.size())) {
-      ELEMENTS.put(row.get(1), new Constituent(Double.parseDouble(row.get(0)), Double.parseDouble(row.get(2)), 1));
+      ELEMENTS.put(
+          row.get(1),
+          new Constituent(Double.parseDouble(row.get(0)), Double.parseDouble(row.get(2)), 1));
     }
     for (List<String> row : Resources.table(Nist.class, "nist-materials.tsv")) {
       if (row.get(0).startsWith("G4_")) {
@@ -50,7 +51,9 @@ public final class Nist {
     List<Constituent> parts = new ArrayList<>();
     for (String share : row.get(2).split(" ", -1)) {
       int equals = share.indexOf('=');
-      parts.add(Objects.requireNonNull(element(share.substring(0, equals))).times(Double.parseDouble(share.substring(equals + 1))));
+      parts.add(
+          Objects.requireNonNull(element(share.substring(0, equals)))
+              .times(Double.parseDouble(share.substring(equals + 1))));
     }
     return Material.of(row.get(0), Double.parseDouble(row.get(1)), parts);
   }

@@ -1,16 +1,11 @@
 package kerf.gdml;
 
-import java.util.List;
-import kerf.io.Resources;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import kerf.io.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +28,7 @@ final class Units {
 
   static {
     for (List<String> row : Resources.table(Units.class, "geant4-units.tsv")) {
-String[] cells = row.toArray(new String[0]);
+      String[] cells = row.toArray(new String[0]);
       if (cells.length > 1 && !cells[1].isEmpty()) {
         CONSTANTS.put(cells[0], Double.valueOf(cells[1]));
       }
@@ -68,8 +63,6 @@ String[] cells = row.toArray(new String[0]);
   static final double GRAM_PER_CM3 = Objects.requireNonNull(UNITS.get("g/cm3")).value();
 
   private Units() {}
-
-
 
   /** What a name means in Geant4's expressions. */
   static @Nullable Double constant(String name) {

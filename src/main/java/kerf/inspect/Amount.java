@@ -6,12 +6,12 @@ import kerf.math.Interval;
 public record Amount(double value, double error) {
   public static final Amount ZERO = new Amount(0, 0);
 
-  static Amount of(Interval range) {
+  public static Amount of(Interval range) {
     return new Amount((range.lo() + range.hi()) / 2, (range.hi() - range.lo()) / 2);
   }
 
   /** This, and so many times the other. */
-  Amount plus(double times, Amount other) {
+  public Amount plus(double times, Amount other) {
     return new Amount(value + times * other.value, error + Math.abs(times) * other.error);
   }
 

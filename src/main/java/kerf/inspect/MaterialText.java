@@ -13,12 +13,21 @@ public final class MaterialText {
 
   /** Its density and its two lengths. */
   public static String of(Material material) {
-    String lengths = material.hasLengths() ? "X0 %s mm, lambda %s mm".formatted(figure(material.radiationLength()), figure(material.interactionLength())) : "composition unknown";
+    String lengths =
+        material.hasLengths()
+            ? "X0 %s mm, lambda %s mm"
+                .formatted(figure(material.radiationLength()), figure(material.interactionLength()))
+            : "composition unknown";
     return figure(material.density()) + " g/cm3, " + lengths;
   }
 
   /** Radiation lengths, interaction lengths and g/cm². */
   public static String ofSums(double x0, double lambda, double mass) {
-    return (Double.isNaN(x0 + lambda) ? "X0 and lambda unknown" : figure(x0) + " X0, " + figure(lambda) + " lambda") + ", " + figure(mass) + " g/cm2";
+    return (Double.isNaN(x0 + lambda)
+            ? "X0 and lambda unknown"
+            : figure(x0) + " X0, " + figure(lambda) + " lambda")
+        + ", "
+        + figure(mass)
+        + " g/cm2";
   }
 }

@@ -1,34 +1,32 @@
 package kerf.inspect;
 
-import java.util.Optional;
-import java.util.function.Function;
-import kerf.engine.RayGrid;
-import kerf.math.Vec3;
-import kerf.render.OverlayRaster;
-import kerf.view.overlay.Points;
-
-import kerf.model.Material;
-import kerf.navigate.Segment;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import kerf.base.BadInputException;
 import kerf.base.Names;
 import kerf.engine.EngineInfo;
 import kerf.engine.PixelWindow;
 import kerf.engine.Precision;
+import kerf.engine.RayGrid;
 import kerf.engine.RayHit;
 import kerf.inspect.Verifier.Comparison;
 import kerf.io.JsonObject;
 import kerf.io.Text;
+import kerf.math.Vec3;
 import kerf.model.Boundary;
+import kerf.model.Material;
 import kerf.model.Model;
 import kerf.model.VolumePath;
+import kerf.navigate.Segment;
+import kerf.render.OverlayRaster;
 import kerf.render.RenderSpec;
 import kerf.render.Renderer;
 import kerf.scene.Scene;
 import kerf.view.View;
+import kerf.view.overlay.Points;
 import org.jspecify.annotations.Nullable;
 
 /** One pixel, questioned: its exact ray, the device's answer, the CPU's, and how they compare. */
@@ -38,7 +36,7 @@ public final class Pick {
   private final int column;
   private final ReferenceTracer reference;
   private final Comparison comparison;
-private List<String> overlaid = List.of();
+  private List<String> overlaid = List.of();
 
   private Pick(
       Scene scene, RenderSpec spec, int row, int column, RayHit found, Precision precision) {
@@ -58,19 +56,45 @@ private List<String> overlaid = List.of();
     RayHit found = RayHit.of(renderer.trace(view, new PixelWindow(row, column, 1, 1)), 0);
     Scene scene = renderer.scene(view.selection());
     Pick pick = new Pick(scene, spec, row, column, found, spec.device().precision());
-    pick.overlaid = overlaid(renderer.overlays(view.style()), view.grid(), row, column, false, pick.reference.navigator()::locate);
+    pick.overlaid =
+        overlaid(
+            renderer.overlays(view.style()),
+            view.grid(),
+            row,
+            column,
+            false,
+            pick.reference.navigator()::locate);
     return pick;
   }
 
   /** Lines that name any point of an overlay at a pixel, and the volume that it is in. */
-  public static List<String> overlaid(List<Points> overlays, RayGrid grid, int row, int column, boolean section, Function<Vec3, Optional<VolumePath>> locator) {
-    return OverlayRaster.near(overlays, grid, row, column, section).map(found -> {
-      Vec3 place = found.points().place(found.index());
-      Optional<VolumePath> path = locator.apply(place);
-      return List.of("overlay    " + found.points().describe(found.index()), "  at       " + Text.rounded(place, 9),
-          "  in       " + path.map(one -> Names.plain(one.volume().name()) + " (" + Names.plain(one.volume().material().name()) + ")").orElse("no volume"),
-          "  path     " + path.map(VolumePath::toString).orElse("outside the world"), "");
-    }).orElse(List.of());
+  public static List<String> overlaid(
+      List<Points> overlays,
+      RayGrid grid,
+      int row,
+      int column,
+      boolean section,
+      Function<Vec3, Optional<VolumePath>> locator) {
+    return OverlayRaster.near(overlays, grid, row, column, section)
+        .map(
+            found -> {
+              Vec3 place = found.points().place(found.index());
+              Optional<VolumePath> path = locator.apply(place);
+              return List.of(
+                  "overlay    " + found.points().describe(found.index()),
+                  "  at       " + Text.rounded(place, 9),
+                  "  in       "
+                      + path.map(
+                              one ->
+                                  Names.plain(one.volume().name())
+                                      + " ("
+                                      + Names.plain(one.volume().material().name())
+                                      + ")")
+                          .orElse("no volume"),
+                  "  path     " + path.map(VolumePath::toString).orElse("outside the world"),
+                  "");
+            })
+        .orElse(List.of());
   }
 
   /** Questions an answer from an isect file, which holds floats whatever the engine was. */
@@ -128,10 +152,20 @@ private List<String> overlaid = List.of();
     return Explanation.of(reference, cpu());
   }
 
-  /** Radiation lengths, interaction lengths and g/cm² from tmin on, in hidden volumes and the cut too. */
+  /**
+   * Radiation lengths, interaction lengths and g/cm² from tmin on, in hidden volumes and the cut
+   * too.
+   */
   public double[] materialAlong() {
     double[] sums = new double[3];
-    for (Segment segment : reference.navigator().segments(device().origin(), device().direction(), device().tmin(), Double.POSITIVE_INFINITY)) {
+    for (Segment segment :
+        reference
+            .navigator()
+            .segments(
+                device().origin(),
+                device().direction(),
+                device().tmin(),
+                Double.POSITIVE_INFINITY)) {
       Material material = segment.path().volume().material();
       double length = segment.exit() - segment.enter();
       sums[0] += length / material.radiationLength();
@@ -144,7 +178,9 @@ private List<String> overlaid = List.of();
   /** The report for people. */
   public List<String> lines() {
     RayHit ray = device();
-    List<String> lines = new ArrayList<>(overlaid); lines.add( "pixel      %s,%s of %sx%s"
+    List<String> lines = new ArrayList<>(overlaid);
+    lines.add(
+        "pixel      %s,%s of %sx%s"
             .formatted(row, column, spec.view().width(), spec.view().height()));
     lines.add("origin     " + Text.exact(ray.origin()));
     lines.add("direction  " + Text.exact(ray.direction()));
@@ -164,7 +200,7 @@ private List<String> overlaid = List.of();
       lines.add("volume     " + Names.plain(path.volume().name()));
       lines.add("material   " + Names.plain(path.volume().material().name()));
       lines.add("           " + MaterialText.of(path.volume().material()));
-lines.add("boundary    " + (boundary == null ? "a cut's cap" : boundary));
+      lines.add("boundary    " + (boundary == null ? "a cut's cap" : boundary));
       lines.add("solid      " + ShapeText.of(path.volume().solid()));
     }
     double[] along = materialAlong();
@@ -198,8 +234,8 @@ lines.add("boundary    " + (boundary == null ? "a cut's cap" : boundary));
   /** The report for scripts. */
   public JsonObject json() {
     EngineInfo device = spec.device();
-double[] along = materialAlong();
-return new JsonObject()
+    double[] along = materialAlong();
+    return new JsonObject()
         .put("pixel", List.of(row, column))
         .put("origin", device().origin())
         .put("direction", device().direction())
@@ -211,7 +247,10 @@ return new JsonObject()
         .put("agree", agreement() != Agreement.UNEXPLAINED)
         .put("verdict", agreement().name().toLowerCase(Locale.ROOT))
         .put("query", queryCommand())
-        .put("query_on_device", deviceCommand()).put("whole_ray", new JsonObject().put("x0", along[0]).put("lambda", along[1]).put("g_cm2", along[2]));
+        .put("query_on_device", deviceCommand())
+        .put(
+            "whole_ray",
+            new JsonObject().put("x0", along[0]).put("lambda", along[1]).put("g_cm2", along[2]));
   }
 
   private JsonObject json(RayHit answer) {
@@ -224,7 +263,9 @@ return new JsonObject()
     if (path != null) {
       json.put("path", path).put("volume", Names.plain(path.volume().name()));
       Material material = path.volume().material();
-json.put("material", Names.plain(material.name())).put("x0_mm", material.radiationLength()).put("lambda_mm", material.interactionLength());
+      json.put("material", Names.plain(material.name()))
+          .put("x0_mm", material.radiationLength())
+          .put("lambda_mm", material.interactionLength());
     }
     return json;
   }

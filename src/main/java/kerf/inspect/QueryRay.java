@@ -1,9 +1,8 @@
 package kerf.inspect;
 
 import java.util.List;
-import kerf.engine.Rays;
-
 import kerf.base.BadInputException;
+import kerf.engine.Rays;
 import kerf.io.Text;
 import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ public record QueryRay(Vec3 origin, Vec3 direction, double tmin, @Nullable Strin
     double scale = extreme ? Math.scalb(1.0, -Math.getExponent(length)) : 1;
     direction = direction.times(scale);
   }
-
 
   public static Rays rays(List<QueryRay> list) {
     Rays rays = new Rays(list.size());

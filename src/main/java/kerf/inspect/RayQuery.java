@@ -63,7 +63,7 @@ public final class RayQuery implements AutoCloseable {
     groups.forEach(
         (target, group) -> {
           Rays table = QueryRay.rays(group.stream().map(rays::get).toList());
-Hits hits = tracer(target.scene()).trace(table, target.cut());
+          Hits hits = tracer(target.scene()).trace(table, target.cut());
           for (int i = 0; i < group.size(); i++) {
             rows[group.get(i)] = new Row(target.scene().model(), hits, i);
           }

@@ -11,7 +11,10 @@ import kerf.model.Model;
 import kerf.scene.WalkScene;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the rays of a table through every volume, each in the solid that it names or in the whole geometry. */
+/**
+ * Follows the rays of a table through every volume, each in the solid that it names or in the whole
+ * geometry.
+ */
 public final class RayTrace implements AutoCloseable {
   /** Segments in a model. Their rays are counted from {@code firstRay} of the table. */
   public record Run(Model model, long firstRay, Rays rays, Segments segments) {}

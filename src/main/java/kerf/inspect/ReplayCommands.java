@@ -1,10 +1,9 @@
 package kerf.inspect;
 
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import kerf.engine.EngineInfo;
 import kerf.engine.Precision;
 import kerf.engine.RayHit;
@@ -15,7 +14,6 @@ import kerf.render.RenderSpec;
 import kerf.slice.SliceGrid;
 import kerf.view.Camera;
 import kerf.view.CentreExtent;
-import kerf.view.Colours;
 import kerf.view.CutPlane;
 import kerf.view.Selection;
 import kerf.view.SelectionRule;
@@ -43,6 +41,9 @@ public final class ReplayCommands {
     if (source.root().millimetres()) {
       words.add("--units=mm");
     }
+    if (source.against() != null) {
+      words.add("--against=" + source.against());
+    }
     for (Path folder : source.includeFolders()) {
       words.add("--include-dir=" + folder);
     }
@@ -57,7 +58,8 @@ public final class ReplayCommands {
     return of("render", spec.source(), words);
   }
 
-  public static String slice(GeometrySource source, SliceGrid grid, Selection selection, Style style) {
+  public static String slice(
+      GeometrySource source, SliceGrid grid, Selection selection, Style style) {
     List<String> words = new ArrayList<>();
     words.add("--plane=" + Text.exact(grid.normal()));
     words.add("--centre=" + Text.exact(grid.centre()));
@@ -65,8 +67,8 @@ public final class ReplayCommands {
     words.add("--width=" + Text.exact(grid.pixel() * grid.width()));
     words.add("--size=" + grid.width() + "x" + grid.height());
     words.addAll(options(selection, List.of()));
-words.addAll(paints(style));
-words.addAll(List.of("--shade=" + style.shade(), "-o", "slice.png"));
+    words.addAll(paints(style));
+    words.addAll(List.of("--shade=" + style.shade(), "-o", "slice.png"));
     return of("slice", source, words);
   }
 
@@ -140,7 +142,10 @@ words.addAll(List.of("--shade=" + style.shade(), "-o", "slice.png"));
   }
 
   private static List<String> paints(Style style) {
-    return Stream.concat(style.paints().stream().map(paint -> "--" + paint.verb() + "=" + paint.text()), style.overlays().stream().map(file -> "--overlay=" + file)).toList();
+    return Stream.concat(
+            style.paints().stream().map(paint -> "--" + paint.verb() + "=" + paint.text()),
+            style.overlays().stream().map(file -> "--overlay=" + file))
+        .toList();
   }
 
   /** The options that change what a given ray hits. */

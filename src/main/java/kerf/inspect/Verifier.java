@@ -128,7 +128,7 @@ public final class Verifier implements AutoCloseable {
       lifted.add(moved(claim, claim.normal().times(reach / 4 * i / LIFTS)));
     }
     nearby.addAll(answers(lifted));
-nearby.addAll(pastFilms(expected, claim.t(), reach));
+    nearby.addAll(pastFilms(expected, claim.t(), reach));
     return isExplained(claim, nearby, reach) ? Agreement.NEARBY : Agreement.UNEXPLAINED;
   }
 
@@ -140,8 +140,10 @@ nearby.addAll(pastFilms(expected, claim.t(), reach));
     List<RayHit> found = new ArrayList<>();
     Vec3 direction = first.direction().unit();
     for (RayHit hit = first; hit.t() < until && found.size() < LIFTS; ) {
-      double depth = reach / LATITUDE / Math.max(Math.abs(hit.normal().dot(direction)), Tolerance.GRAZING);
-      if (isShownAt(hit.position().plus(-depth, direction)) || isShownAt(hit.position().plus(depth, direction))) {
+      double depth =
+          reach / LATITUDE / Math.max(Math.abs(hit.normal().dot(direction)), Tolerance.GRAZING);
+      if (isShownAt(hit.position().plus(-depth, direction))
+          || isShownAt(hit.position().plus(depth, direction))) {
         break;
       }
       hit = answers(List.of(RayHit.miss(hit.origin(), hit.direction(), hit.t() + depth))).get(0);
@@ -195,7 +197,9 @@ nearby.addAll(pastFilms(expected, claim.t(), reach));
       double cosine = claim.normal().dot(other.normal());
       boolean same = other.identity() == claim.identity();
       // Of two volumes that meet at the hit, rounding may name either, with its own normal.
-      boolean sameFace = (same && cosine > 1 - spread(other, nearby)) || (touches && (same ? -cosine : Math.abs(cosine)) > SAME_NORMAL);
+      boolean sameFace =
+          (same && cosine > 1 - spread(other, nearby))
+              || (touches && (same ? -cosine : Math.abs(cosine)) > SAME_NORMAL);
       if (other.isHit() && sameFace) {
         lowest = Math.min(lowest, other.t());
         highest = Math.max(highest, other.t());

@@ -1,7 +1,5 @@
 package kerf.io;
 
-import java.util.Arrays;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonLocation;
@@ -18,8 +16,10 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import kerf.base.BadInputException;
 import kerf.math.Vec3;
@@ -132,7 +132,8 @@ public final class Json {
       write(List.of(v.x(), v.y(), v.z()), out);
     } else if (value instanceof double[] numbers) {
       write(Arrays.stream(numbers).boxed().toList(), out);
-    } else if (value instanceof List<?> items && !items.isEmpty()
+    } else if (value instanceof List<?> items
+        && !items.isEmpty()
         && items.get(0) instanceof Number) {
       out.writeRawValue(items.stream().map(Json::literal).toList().toString());
     } else if (value instanceof List<?> items) {
@@ -154,5 +155,18 @@ public final class Json {
     }
     // That leaves -0.0, whose point stops readers from taking it for the integer 0.
     return String.valueOf(value);
+  }
+
+  /** Whether a file is JSON, by its name or else by its first sign. */
+  public static boolean isOne(Path file) {
+    if (!Files.isRegularFile(file) || OutputGuard.extension(file).equals("json")) {
+      return OutputGuard.extension(file).equals("json");
+    }
+    try (InputStream in = Inputs.open(file)) {
+      return new String(in.readNBytes(64), StandardCharsets.ISO_8859_1)
+          .matches("(?s)[\\s\\x00\\x80-\\xff]*\\{.*");
+    } catch (IOException unreadable) {
+      return false;
+    }
   }
 }

@@ -113,7 +113,10 @@ public final class JsonObject {
   /** NaN stands for null. */
   public double[] numbers(String key) {
     List<?> items = as(key, members.get(key), List.class, "a list of numbers");
-    return items.stream().mapToDouble(item -> item == null ? Double.NaN : as(key, item, Double.class, "a list of numbers")).toArray();
+    return items.stream()
+        .mapToDouble(
+            item -> item == null ? Double.NaN : as(key, item, Double.class, "a list of numbers"))
+        .toArray();
   }
 
   public List<String> texts(String key) {

@@ -28,6 +28,7 @@ public enum OutputKind {
   FIGURE("a figure", "png svg pdf", "\\x89PNG|%PDF.*?Kerf|<\\?xml.*?Made by Kerf"),
   SEGMENT_ARRAY("an array of segments", "npy", "\\x93NUMPY.{4}\\{'descr': '<f8'.*\\(\\d+, 4\\)"),
   SEGMENT_TABLE("a table of segments", "tsv csv txt log", "ray[\\t,]t_start[\\t,]"),
+  PAGE("a page of Kerf's", "html htm", "<!DOCTYPE html>.{0,100}\"generator\" content=\"Kerf\""),
   MODEL("a saved model", "kerf npz zip", "PK\\x03\\x04"),
   TABLE("a table of answers", "tsv csv txt log", "inside[\\t,]t[\\t,]nx[\\t,]"),
   LOG("a batch test log", "log txt", "% SBT");

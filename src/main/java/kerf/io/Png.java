@@ -13,8 +13,8 @@ import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
 /**
- * Writes an 8-bit RGB or RGBA picture a band at a time. Strips of rows are deflated on all cores, each on
- * its own and flushed to a byte boundary, so that end to end they make one zlib stream.
+ * Writes an 8-bit RGB or RGBA picture a band at a time. Strips of rows are deflated on all cores,
+ * each on its own and flushed to a byte boundary, so that end to end they make one zlib stream.
  */
 public final class Png implements AutoCloseable {
   private static final int STRIP_PIXELS = 1 << 17;
@@ -26,21 +26,22 @@ public final class Png implements AutoCloseable {
   private final int width;
   private final int height;
   private final int channels;
-private int rowsWritten;
+  private int rowsWritten;
 
   // The two halves of the Adler-32 checksum of all rows so far.
   private long sum = 1;
   private long sumOfSums;
 
   private Png(AtomicFile file, int width, int height, int channels) {
-this.channels = channels;
+    this.channels = channels;
     this.file = file;
     this.width = width;
     this.height = height;
   }
 
   /** Starts a picture, which appears on {@link #commit}. */
-  public static Png create(Path path, int width, int height, boolean alpha) { return new Png(AtomicFile.create(path), width, height, alpha ? 4 : 3);
+  public static Png create(Path path, int width, int height, boolean alpha) {
+    return new Png(AtomicFile.create(path), width, height, alpha ? 4 : 3);
   }
 
   /** Writes a whole picture of 0xRRGGBB pixels in row order. The top byte is ignored. */
@@ -110,14 +111,14 @@ this.channels = channels;
     private final int[] pixels;
     private final int width;
     private final int channels;
-private final int firstRow;
+    private final int firstRow;
     private final int rows;
     private final int length;
     private final ByteArrayOutputStream deflated = new ByteArrayOutputStream();
     private long adler;
 
     Strip(int[] pixels, int width, int channels, int firstRow, int rows) {
-this.channels = channels;
+      this.channels = channels;
       this.pixels = pixels;
       this.width = width;
       this.firstRow = firstRow;
@@ -156,9 +157,9 @@ this.channels = channels;
         out[at++] = (byte) ((pixel >> 16) - (guess >> 16));
         out[at++] = (byte) ((pixel >> 8) - (guess >> 8));
         out[at++] = (byte) (pixel - guess);
-if (channels == 4) {
-out[at++] = (byte) ((pixel >> 24) - (guess >> 24));
-}
+        if (channels == 4) {
+          out[at++] = (byte) ((pixel >> 24) - (guess >> 24));
+        }
       }
     }
   }

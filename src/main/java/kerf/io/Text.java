@@ -83,13 +83,21 @@ public final class Text {
   /** A printable text of at most so many characters, with its middle left out if it must be. */
   public static String brief(String text, int most) {
     String line = printable(text);
-    return line.length() <= most ? line : line.substring(0, most / 2) + "…" + line.substring(line.length() - most / 2 + 1);
+    return line.length() <= most
+        ? line
+        : line.substring(0, most / 2) + "…" + line.substring(line.length() - most / 2 + 1);
   }
 
   /** A point for people, without the digits that are far below a length. */
   public static String tidy(Vec3 point, double length) {
     double step = Math.pow(10, Math.floor(Math.log10(Math.max(length, Double.MIN_NORMAL))) - 6);
-    return rounded(new Vec3(Math.rint(point.x() / step), Math.rint(point.y() / step), Math.rint(point.z() / step)).times(step), 7);
+    return rounded(
+        new Vec3(
+                Math.rint(point.x() / step),
+                Math.rint(point.y() / step),
+                Math.rint(point.z() / step))
+            .times(step),
+        7);
   }
 
   /** The text with escapes for all that could end a cell or a line, or steer a terminal. */

@@ -20,16 +20,32 @@ import org.jspecify.annotations.Nullable;
  *
  * @param solid the one solid to take, in its own frame; null for the whole world
  * @param setup null for the file's default
+ * @param against an older file, if what is to be shown is the changes since; loading takes no
+ *     notice of it
  */
 public record GeometrySource(
     Path file,
     @Nullable String solid,
     @Nullable String setup,
     List<Path> includeFolders,
-    RootOptions root) {
+    RootOptions root,
+    @Nullable Path against) {
 
   public GeometrySource {
     includeFolders = List.copyOf(includeFolders);
+  }
+
+  public GeometrySource(
+      Path file,
+      @Nullable String solid,
+      @Nullable String setup,
+      List<Path> includeFolders,
+      RootOptions root) {
+    this(file, solid, setup, includeFolders, root, null);
+  }
+
+  public GeometrySource against(@Nullable Path old) {
+    return new GeometrySource(file, solid, setup, includeFolders, root, old);
   }
 
   /** The whole world of a file that needs no choices. */
@@ -40,10 +56,16 @@ public record GeometrySource(
   /** Another file, read with those of these choices that its format has. */
   public GeometrySource likewise(Path other) {
     Format format = Format.of(other);
-    return new GeometrySource(other, solid, format == Format.GDML ? setup : null, includeFolders, format == Format.ROOT ? root : RootOptions.DEFAULT);
+    return new GeometrySource(
+        other,
+        solid,
+        format == Format.GDML ? setup : null,
+        includeFolders,
+        format == Format.ROOT ? root : RootOptions.DEFAULT);
   }
 
-  /** Reads all of the file, whatever {@link #solid} says.
+  /**
+   * Reads all of the file, whatever {@link #solid} says.
    *
    * @param strict whether every warning is an error
    * @param opened hears of each file that the geometry comes from

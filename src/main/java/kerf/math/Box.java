@@ -95,7 +95,7 @@ public record Box(Vec3 min, Vec3 max) {
   }
 
   /** The distance from p to the box; zero inside. */
-public double distance(Vec3 p) {
+  public double distance(Vec3 p) {
     return min.minus(p).max(p.minus(max)).max(Vec3.ZERO).length();
   }
 
@@ -123,25 +123,25 @@ public double distance(Vec3 p) {
     double a = (max.x() - min.x()) * 0.5;
     double b = (max.y() - min.y()) * 0.5;
     double c = (max.z() - min.z()) * 0.5;
-    Vec3 half = new Vec3(
-        Math.abs(x.x() * a) + Math.abs(y.x() * b) + Math.abs(z.x() * c),
-        Math.abs(x.y() * a) + Math.abs(y.y() * b) + Math.abs(z.y() * c),
-        Math.abs(x.z() * a) + Math.abs(y.z() * b) + Math.abs(z.z() * c));
+    Vec3 half =
+        new Vec3(
+            Math.abs(x.x() * a) + Math.abs(y.x() * b) + Math.abs(z.x() * c),
+            Math.abs(x.y() * a) + Math.abs(y.y() * b) + Math.abs(z.y() * c),
+            Math.abs(x.z() * a) + Math.abs(y.z() * b) + Math.abs(z.z() * c));
     Vec3 middle = outerFromThis.point(centre());
     return new Box(middle.minus(half), middle.plus(half));
   }
 
-
   @Override
   public boolean equals(Object other) {
-    return this == other || (other instanceof Box box && min.equals(box.min) && max.equals(box.max));
+    return this == other
+        || (other instanceof Box box && min.equals(box.min) && max.equals(box.max));
   }
 
   @Override
   public int hashCode() {
     return 31 * min.hashCode() + max.hashCode();
   }
-
 
   @SuppressWarnings("ReferenceEquality") // Only a short cut.
   private static boolean isAll(Box box) {

@@ -44,7 +44,10 @@ public final class Line {
     set(
         rows[at] * outer.ox + rows[at + 1] * outer.oy + rows[at + 2] * outer.oz + rows[at + 3],
         rows[at + 4] * outer.ox + rows[at + 5] * outer.oy + rows[at + 6] * outer.oz + rows[at + 7],
-        rows[at + 8] * outer.ox + rows[at + 9] * outer.oy + rows[at + 10] * outer.oz + rows[at + 11],
+        rows[at + 8] * outer.ox
+            + rows[at + 9] * outer.oy
+            + rows[at + 10] * outer.oz
+            + rows[at + 11],
         rows[at] * outer.dx + rows[at + 1] * outer.dy + rows[at + 2] * outer.dz,
         rows[at + 4] * outer.dx + rows[at + 5] * outer.dy + rows[at + 6] * outer.dz,
         rows[at + 8] * outer.dx + rows[at + 9] * outer.dy + rows[at + 10] * outer.dz);

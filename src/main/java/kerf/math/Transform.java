@@ -83,8 +83,16 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
   }
 
   /** Whether the map only moves points, without turning or scaling them. */
-public boolean isTranslation() {
-    return x.x() == 1 && y.y() == 1 && z.z() == 1 && x.y() == 0 && x.z() == 0 && y.x() == 0 && y.z() == 0 && z.x() == 0 && z.y() == 0;
+  public boolean isTranslation() {
+    return x.x() == 1
+        && y.y() == 1
+        && z.z() == 1
+        && x.y() == 0
+        && x.z() == 0
+        && y.x() == 0
+        && y.z() == 0
+        && z.x() == 0
+        && z.y() == 0;
   }
 
   public boolean isIdentity() {
@@ -116,10 +124,13 @@ public boolean isTranslation() {
     return Math.sqrt(new Vec3(x.dot(x) + xy + zx, y.dot(y) + xy + yz, z.dot(z) + yz + zx).maxAbs());
   }
 
-
   @Override
   public boolean equals(Object other) {
-    return other instanceof Transform t && origin.equals(t.origin) && x.equals(t.x) && y.equals(t.y) && z.equals(t.z);
+    return other instanceof Transform t
+        && origin.equals(t.origin)
+        && x.equals(t.x)
+        && y.equals(t.y)
+        && z.equals(t.z);
   }
 
   @Override

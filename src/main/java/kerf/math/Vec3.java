@@ -95,11 +95,13 @@ public record Vec3(double x, double y, double z) {
     return Double.isFinite(x) && Double.isFinite(y) && Double.isFinite(z);
   }
 
-
   // Written out, since a record's own are slow until they are compiled.
   @Override
   public boolean equals(Object other) {
-    return other instanceof Vec3 v && Double.compare(x, v.x) == 0 && Double.compare(y, v.y) == 0 && Double.compare(z, v.z) == 0;
+    return other instanceof Vec3 v
+        && Double.compare(x, v.x) == 0
+        && Double.compare(y, v.y) == 0
+        && Double.compare(z, v.z) == 0;
   }
 
   @Override

@@ -18,8 +18,8 @@ public record Material(
     List<Constituent> composition) {
   private static final double MM_A_CM = 10;
 
-/** Geant4's cap, in mm. */
-private static final double LONGEST_INTERACTION = 1e23;
+  /** Geant4's cap, in mm. */
+  private static final double LONGEST_INTERACTION = Math.pow(10, 23);
 
   public Material {
     composition = List.copyOf(composition);

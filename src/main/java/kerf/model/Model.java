@@ -1,9 +1,5 @@
 package kerf.model;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import kerf.base.Jobs;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -11,6 +7,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import kerf.base.Jobs;
 import kerf.solid.Composite;
 import kerf.solid.NamedSolid;
 
@@ -29,7 +28,7 @@ public final class Model {
   private final OpticalSurfaces surfaces;
   private final List<Volume> volumes = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
-private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /**
@@ -56,7 +55,7 @@ private final IdentityHashMap<Node, Integer> indices = new IdentityHashMap<>();
         gather(placement.node(), seen);
       }
       seen.put(node, volumes.size());
-nodes.add(node);
+      nodes.add(node);
       if (node instanceof Volume volume) {
         volumes.add(volume);
       }
@@ -105,7 +104,7 @@ nodes.add(node);
   }
 
   /** The Booleans in use that are proved to hold no point. Finding them compiles every Boolean. */
-public List<NamedSolid> emptySolids() {
+  public List<NamedSolid> emptySolids() {
     Set<NamedSolid> composites = new LinkedHashSet<>();
     for (Volume volume : volumes) {
       NamedSolid solid = volume.solid().untrimmed();

@@ -1,38 +1,39 @@
 package kerf.plot;
 
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.FontFormatException;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.Objects;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
 import kerf.base.DeviceException;
 import kerf.io.AtomicFile;
 import kerf.io.Failures;
 import kerf.io.OutputGuard;
 import kerf.io.Png;
-
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.FontFormatException;
-import java.awt.Dimension;
-import java.awt.geom.Rectangle2D;
-import java.awt.image.RenderedImage;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import javax.imageio.ImageIO;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
-import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
@@ -48,8 +49,6 @@ import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleInsets;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 
 /** A JFreeChart in a journal's style, to be saved as PNG, SVG or PDF. Text is drawn as outlines. */
 public final class Figure {
@@ -70,7 +69,8 @@ public final class Figure {
     static final Font FONT = load();
 
     private static Font load() {
-      try (InputStream in = Objects.requireNonNull(Figure.class.getResourceAsStream(Typeface.FILE))) {
+      try (InputStream in =
+          Objects.requireNonNull(Figure.class.getResourceAsStream(Typeface.FILE))) {
         return Font.createFont(Font.TRUETYPE_FONT, in);
       } catch (IOException | FontFormatException e) {
         throw new DeviceException("Java cannot load a font for the figure: " + e.getMessage(), e);
@@ -86,7 +86,9 @@ public final class Figure {
     chart.setPadding(new RectangleInsets(8, 4, 4, 14));
     chart.getTitle().setHorizontalAlignment(HorizontalAlignment.LEFT);
     chart.getTitle().setPadding(0, 62, 2, 0);
-    chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    chart
+        .getRenderingHints()
+        .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
   }
 
   /**
@@ -94,11 +96,15 @@ public final class Figure {
    * fonts but the jar's, so it is not for one that may open a window.
    */
   public static void useOnlyOwnFonts() {
-    if (!System.getProperty("os.name", "").equals("Linux") || System.getProperty("sun.awt.fontconfig") != null) {
+    if (!System.getProperty("os.name", "").equals("Linux")
+        || System.getProperty("sun.awt.fontconfig") != null) {
       return;
     }
     try {
-      Path none = Files.writeString(Files.createTempFile("kerf", ".properties"), "version=1\nsequence.allfonts=default\n");
+      Path none =
+          Files.writeString(
+              Files.createTempFile("kerf", ".properties"),
+              "version=1\nsequence.allfonts=default\n");
       none.toFile().deleteOnExit();
       System.setProperty("sun.awt.fontconfig", none.toString());
     } catch (IOException e) {
@@ -130,7 +136,9 @@ public final class Figure {
     axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 5));
     DecimalFormatSymbols symbols = new DecimalFormatSymbols(Locale.ROOT);
     symbols.setMinusSign('−');
-    axis.setNumberFormatOverride(new DecimalFormat(Math.abs(range.max()) + Math.abs(range.min()) < 1e-4 ? "0.##E0" : "0.######", symbols));
+    axis.setNumberFormatOverride(
+        new DecimalFormat(
+            Math.abs(range.max()) + Math.abs(range.min()) < 1e-4 ? "0.##E0" : "0.######", symbols));
     return axis;
   }
 
@@ -156,11 +164,16 @@ public final class Figure {
   public void save(Path file) {
     String format = OutputGuard.extension(file);
     if (!format.equals("svg") && !format.equals("pdf")) {
-      BufferedImage image = new BufferedImage(PIXELS * WIDTH, PIXELS * HEIGHT, BufferedImage.TYPE_INT_RGB);
+      BufferedImage image =
+          new BufferedImage(PIXELS * WIDTH, PIXELS * HEIGHT, BufferedImage.TYPE_INT_RGB);
       Graphics2D graphics = image.createGraphics();
       graphics.scale(PIXELS, PIXELS);
       draw(graphics);
-      Png.save(file, image.getWidth(), image.getHeight(), ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
+      Png.save(
+          file,
+          image.getWidth(),
+          image.getHeight(),
+          ((DataBufferInt) image.getRaster().getDataBuffer()).getData());
       return;
     }
     try (AtomicFile out = AtomicFile.create(file)) {
@@ -179,18 +192,22 @@ public final class Figure {
   }
 
   private byte[] svg() throws IOException, ParserConfigurationException {
-    SVGGeneratorContext context = SVGGeneratorContext.createDefault(DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
+    SVGGeneratorContext context =
+        SVGGeneratorContext.createDefault(
+            DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().newDocument());
     context.setComment("Made by Kerf");
-    context.setImageHandler(new ImageHandlerBase64Encoder() {
-      @Override
-      public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
-        try {
-          ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-          throw new SVGGraphics2DIOException(e);
-        }
-      }
-    });
+    context.setImageHandler(
+        new ImageHandlerBase64Encoder() {
+          @Override
+          public void encodeImage(RenderedImage image, OutputStream out)
+              throws SVGGraphics2DIOException {
+            try {
+              ImageIO.write(image, "png", out);
+            } catch (IOException e) {
+              throw new SVGGraphics2DIOException(e);
+            }
+          }
+        });
     SVGGraphics2D graphics = new SVGGraphics2D(context, true);
     graphics.setSVGCanvasSize(new Dimension(WIDTH, HEIGHT));
     draw(graphics);

@@ -8,9 +8,9 @@ import kerf.view.Colours;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Screen-space ambient occlusion (SSAO) with interleaved sampling: a pixel darkens as its neighbours
- * rise above its tangent plane. Each pixel of a 4x4 block asks different neighbours, and a blur over
- * 4x4 pixels of the same surface pools their answers.
+ * Screen-space ambient occlusion (SSAO) with interleaved sampling: a pixel darkens as its
+ * neighbours rise above its tangent plane. Each pixel of a 4x4 block asks different neighbours, and
+ * a blur over 4x4 pixels of the same surface pools their answers.
  */
 final class AmbientOcclusion {
   private static final int BLOCK = 4;
@@ -61,7 +61,8 @@ final class AmbientOcclusion {
   }
 
   /** Darkens a part of the sample's window, given in that window's own rows and columns. */
-  static void darken(int[] pixels, PixelWindow part, Sample sample, RayGrid grid, @Nullable EdgeMap edges) {
+  static void darken(
+      int[] pixels, PixelWindow part, Sample sample, RayGrid grid, @Nullable EdgeMap edges) {
     AmbientOcclusion occlusion = new AmbientOcclusion(sample, radius(grid));
     PixelWindow blurred = Tiling.grown(part, BLOCK / 2, occlusion.width, occlusion.height);
     rows(blurred).forEach(row -> occlusion.measure(row, blurred));
@@ -108,7 +109,11 @@ final class AmbientOcclusion {
     for (int tap = first; tap < first + TAPS; tap++) {
       int otherRow = row + rowOffsets[tap];
       int otherColumn = column + columnOffsets[tap];
-      if (otherRow >= 0 && otherRow < height && otherColumn >= 0 && otherColumn < width && sample.isHit(otherRow * width + otherColumn)) {
+      if (otherRow >= 0
+          && otherRow < height
+          && otherColumn >= 0
+          && otherColumn < width
+          && sample.isHit(otherRow * width + otherColumn)) {
         float depth = sample.depth(otherRow * width + otherColumn);
         float dx = sample.x(otherColumn, depth) - x;
         float dy = sample.y(otherRow, depth) - y;
@@ -116,25 +121,37 @@ final class AmbientOcclusion {
         float rise = nx * dx + ny * dy + nz * dz;
         float squared = dx * dx + dy * dy + dz * dz;
         if (rise * Math.abs(rise) > LEVEL * LEVEL * squared) {
-          sum += (rise / (float) Math.sqrt(squared) - LEVEL) * reach * reach / (reach * reach + squared);
+          sum +=
+              (rise / (float) Math.sqrt(squared) - LEVEL)
+                  * reach
+                  * reach
+                  / (reach * reach + squared);
         }
       }
     }
     return sum / TAPS;
   }
 
-  /** Pools down each column. Amid fine structure no surface is whole, so there all neighbours count. */
+  /**
+   * Pools down each column. Amid fine structure no surface is whole, so there all neighbours count.
+   */
   private void shade(int[] pixels, int row, PixelWindow part, @Nullable EdgeMap edges) {
-    for (int column = part.column(), at = row * width + column; column < part.column() + part.width(); column++, at++) {
+    for (int column = part.column(), at = row * width + column;
+        column < part.column() + part.width();
+        column++, at++) {
       if (!sample.isHit(at)) {
         continue;
       }
       boolean calm = edges != null && !edges.isWanted(at);
       int first = row;
-      while (first > Math.max(0, row - BLOCK / 2) && (calm || sample.meeting(first - 1, column, 1, 0) != Sample.EDGE)) {
+      while (first > Math.max(0, row - BLOCK / 2)
+          && (calm || sample.meeting(first - 1, column, 1, 0) != Sample.EDGE)) {
         first--;
       }
-      int last = row + 1 < height && (calm || sample.meeting(row, column, 1, 0) != Sample.EDGE) ? row + 1 : row;
+      int last =
+          row + 1 < height && (calm || sample.meeting(row, column, 1, 0) != Sample.EDGE)
+              ? row + 1
+              : row;
       float sum = 0;
       for (int other = first; other <= last; other++) {
         sum += pooled[other * width + column];
@@ -150,7 +167,10 @@ final class AmbientOcclusion {
   private float allAround(int row, int column) {
     float sum = 0;
     for (int i = 0; i < BLOCK * BLOCK; i++) {
-      sum += cover[Math.max(0, Math.min(height - 1, row + i / BLOCK - BLOCK / 2)) * width + Math.max(0, Math.min(width - 1, column + i % BLOCK - BLOCK / 2))];
+      sum +=
+          cover[
+              Math.max(0, Math.min(height - 1, row + i / BLOCK - BLOCK / 2)) * width
+                  + Math.max(0, Math.min(width - 1, column + i % BLOCK - BLOCK / 2))];
     }
     return sum / (BLOCK * BLOCK);
   }

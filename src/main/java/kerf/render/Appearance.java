@@ -16,19 +16,25 @@ import kerf.view.Selection;
 import kerf.view.SelectionRule;
 import kerf.view.Shade;
 
-/** Each placed volume's colour and opacity, once a style's paints are laid over the palette. Safe between threads. */
+/**
+ * Each placed volume's colour and opacity, once a style's paints are laid over the palette. Safe
+ * between threads.
+ */
 public final class Appearance {
   /** How a volume looks. The colour is 0xRRGGBB. */
   public record Look(int colour, float opacity) {}
 
   private record Reach(Paint paint, Visibility.Target target, boolean subtree) {
     boolean names(Volume volume, long identity) {
-      return target instanceof Visibility.Placed placed ? placed.identity() == identity : ((Visibility.Volumes) target).volumes().contains(volume);
+      return target instanceof Visibility.Placed placed
+          ? placed.identity() == identity
+          : ((Visibility.Volumes) target).volumes().contains(volume);
     }
 
     boolean reaches(VolumePath path) {
       VolumePath mother = path.mother();
-      return names(path.volume(), path.identity()) || (subtree && mother != null && reaches(mother));
+      return names(path.volume(), path.identity())
+          || (subtree && mother != null && reaches(mother));
     }
   }
 
@@ -46,11 +52,21 @@ public final class Appearance {
     this.model = model;
     palette = Palette.of(model, shade);
     for (Paint paint : paints) {
-      reaches.add(paint.equals(Paint.FILE) ? new Reach(paint, new Visibility.Volumes(Set.copyOf(model.volumes())), false)
-          : new Reach(paint, Selection.target(paint.rule(), model), paint.rule().scope() == SelectionRule.Scope.TREE));
+      reaches.add(
+          paint.equals(Paint.FILE)
+              ? new Reach(paint, new Visibility.Volumes(Set.copyOf(model.volumes())), false)
+              : new Reach(
+                  paint,
+                  Selection.target(paint.rule(), model),
+                  paint.rule().scope() == SelectionRule.Scope.TREE));
     }
-    placed = reaches.stream().anyMatch(reach -> reach.subtree() || reach.target() instanceof Visibility.Placed);
-    byVolume = model.volumes().stream().map(volume -> look(volume, reach -> reach.names(volume, -1))).toArray(Look[]::new);
+    placed =
+        reaches.stream()
+            .anyMatch(reach -> reach.subtree() || reach.target() instanceof Visibility.Placed);
+    byVolume =
+        model.volumes().stream()
+            .map(volume -> look(volume, reach -> reach.names(volume, -1)))
+            .toArray(Look[]::new);
   }
 
   private Look look(Volume volume, Predicate<Reach> reached) {
@@ -60,7 +76,10 @@ public final class Appearance {
       Paint paint = reach.paint();
       if (reached.test(reach)) {
         colour = paint.isOpacity() ? colour : paint.colour();
-        opacity = paint.equals(Paint.FILE) ? Palette.opacity(volume.auxiliaries()).orElse(opacity) : paint.isOpacity() ? paint.opacity() : opacity;
+        opacity =
+            paint.equals(Paint.FILE)
+                ? Palette.opacity(volume.auxiliaries()).orElse(opacity)
+                : paint.isOpacity() ? paint.opacity() : opacity;
       }
     }
     return new Look(colour, (float) opacity);
@@ -71,7 +90,10 @@ public final class Appearance {
     return Arrays.stream(byVolume).map(Look::colour).toList();
   }
 
-  /** Whether the palette says all: nothing can be seen through, and all copies of a volume look alike. */
+  /**
+   * Whether the palette says all: nothing can be seen through, and all copies of a volume look
+   * alike.
+   */
   boolean isPlain() {
     return !placed && Arrays.stream(byVolume).allMatch(look -> look.opacity() == 1);
   }
@@ -80,7 +102,9 @@ public final class Appearance {
     return look(path.volume(), reach -> reach.reaches(path));
   }
 
-  /** Of a placed volume, whose logical volume's index is given if it is known, and else negative. */
+  /**
+   * Of a placed volume, whose logical volume's index is given if it is known, and else negative.
+   */
   Look of(long identity, int volume) {
     if (!placed && volume >= 0) {
       return byVolume[volume];

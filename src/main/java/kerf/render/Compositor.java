@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Colours a sample through any number of see-through layers, front to back, by depth peeling: each
- * ray starts again just past its last hit, until it meets something opaque. A layer is a boundary that
- * a ray hits, in the look of the volume that the hit names.
+ * ray starts again just past its last hit, until it meets something opaque. A layer is a boundary
+ * that a ray hits, in the look of the volume that the hit names.
  */
 final class Compositor {
   /** What is left of a ray when nothing behind can change a level of its colour. */
@@ -43,7 +43,13 @@ final class Compositor {
   private final int[] lastColours;
 
   /** The background is premultiplied. */
-  Compositor(Tracer tracer, Cut cut, Shading shading, Appearance appearance, PixelWindow window, int background) {
+  Compositor(
+      Tracer tracer,
+      Cut cut,
+      Shading shading,
+      Appearance appearance,
+      PixelWindow window,
+      int background) {
     this.tracer = tracer;
     this.cut = cut;
     this.shading = shading;
@@ -57,12 +63,19 @@ final class Compositor {
     lastColours = new int[window.size()];
   }
 
-  /** Recolours the wanted cells of a sample that has just been filled. Any overlay is told what lies before it. */
+  /**
+   * Recolours the wanted cells of a sample that has just been filled. Any overlay is told what lies
+   * before it.
+   */
   void composite(Sample sample, RayGrid grid, byte[] wanted, @Nullable OverlayLayer overlay) {
     byte[] cells = wanted.clone();
     for (GBuffer hits = sample.buffer; ; hits = layer) {
       Pass pass = new Pass(hits, hits == sample.buffer, grid, overlay);
-      if (IntStream.range(0, hits.cellsDown()).parallel().map(band -> pass.addBand(band, cells, sample.colours)).sum() == 0) {
+      if (IntStream.range(0, hits.cellsDown())
+              .parallel()
+              .map(band -> pass.addBand(band, cells, sample.colours))
+              .sum()
+          == 0) {
         return;
       }
       tracer.fill(layer, grid, cut, shading, cells, starts);
@@ -98,7 +111,9 @@ final class Compositor {
           int row = band * GBuffer.CELL + i / GBuffer.CELL;
           int column = across * GBuffer.CELL + i % GBuffer.CELL;
           int pixel = row * window.width() + column;
-          if (row < window.height() && column < window.width() && (first || starts[pixel] != DONE)) {
+          if (row < window.height()
+              && column < window.width()
+              && (first || starts[pixel] != DONE)) {
             starts[pixel] = add(pixel);
             going |= starts[pixel] != DONE;
             colours[pixel] = starts[pixel] == DONE ? over(pixel, background) : colours[pixel];
@@ -123,7 +138,12 @@ final class Compositor {
         return DONE;
       }
       int identity = hits.plane(GBuffer.PLANE_IDENTITY)[pixel];
-      if (overlay != null && overlay.isBefore(pixel, identity == Hits.NOTHING ? DONE : Float.intBitsToFloat(hits.plane(GBuffer.PLANE_DEPTH)[pixel]))) {
+      if (overlay != null
+          && overlay.isBefore(
+              pixel,
+              identity == Hits.NOTHING
+                  ? DONE
+                  : Float.intBitsToFloat(hits.plane(GBuffer.PLANE_DEPTH)[pixel]))) {
         overlay.show(pixel, over(pixel, overlay.colour(pixel)));
       }
       if (identity == Hits.NOTHING) {
@@ -133,7 +153,9 @@ final class Compositor {
       lastNormals[pixel] = hits.plane(GBuffer.PLANE_NORMAL)[pixel];
       lastColours[pixel] = hits.plane(GBuffer.PLANE_COLOUR)[pixel];
       lay(pixel, appearance.of(identity, volume), volume);
-      float t = Math.max(Float.intBitsToFloat(hits.plane(GBuffer.PLANE_T)[pixel]), first ? 0 : starts[pixel]);
+      float t =
+          Math.max(
+              Float.intBitsToFloat(hits.plane(GBuffer.PLANE_T)[pixel]), first ? 0 : starts[pixel]);
       return through[pixel] < SPENT ? DONE : t + 2 * Math.ulp(t);
     }
 
@@ -143,8 +165,19 @@ final class Compositor {
       if (shading.lit() && (volume < 0 || shading.palette().get(volume) != look.colour())) {
         PixelWindow window = hits.window();
         int packed = lastNormals[pixel];
-        Vec3 direction = grid.direction(window.row() + Math.floorDiv(pixel, window.width()), window.column() + pixel % window.width());
-        colour = Shading.lit(look.colour(), lamp, new Vec3(GBuffer.normal(packed, 0), GBuffer.normal(packed, 1), GBuffer.normal(packed, 2)), pictureFromWorld.direction(direction));
+        Vec3 direction =
+            grid.direction(
+                window.row() + Math.floorDiv(pixel, window.width()),
+                window.column() + pixel % window.width());
+        colour =
+            Shading.lit(
+                look.colour(),
+                lamp,
+                new Vec3(
+                    GBuffer.normal(packed, 0),
+                    GBuffer.normal(packed, 1),
+                    GBuffer.normal(packed, 2)),
+                pictureFromWorld.direction(direction));
       }
       float share = through[pixel] * look.opacity();
       light[3 * pixel] += share * (colour >> 16 & 255);
@@ -157,7 +190,10 @@ final class Compositor {
     private int over(int pixel, int behind) {
       float share = through[pixel];
       return Math.round(255 - share * (255 - (behind >>> 24))) << 24
-          | Colours.pack(light[3 * pixel] + share * (behind >> 16 & 255), light[3 * pixel + 1] + share * (behind >> 8 & 255), light[3 * pixel + 2] + share * (behind & 255));
+          | Colours.pack(
+              light[3 * pixel] + share * (behind >> 16 & 255),
+              light[3 * pixel + 1] + share * (behind >> 8 & 255),
+              light[3 * pixel + 2] + share * (behind & 255));
     }
   }
 }

@@ -5,23 +5,28 @@ import kerf.engine.GBuffer;
 import kerf.engine.PixelWindow;
 
 /**
- * Which pixels of a window need more rays, as its first two samples tell: those at or beside a change
- * of surface or colour, and those near anything thinner than a pixel, which the two may have missed.
+ * Which pixels of a window need more rays, as its first two samples tell: those at or beside a
+ * change of surface or colour, and those near anything thin, which the two may have missed.
  */
 final class EdgeMap {
   /** How far from a pixel its two samples are consulted. */
-  static final int REACH = 6;
+  static final int REACH = 8;
 
-  private static final int THIN_REACH = 3;
-  private static final int BUSY_REACH = 2;
+  private static final int THIN_REACH = 5;
 
   /** The difference in a level of colour that more rays could smooth. */
   private static final int CONTRAST = 10;
 
-  /** Of the 25 pixels about one, how many are thin where it starts to count as busy, and where it wholly does. */
-  private static final int CALM = 9;
+  /** So many thin pixels about one are just a corner or two. */
+  private static final int FEW = 2;
 
-  private static final int BUSY = 17;
+  /**
+   * Of the 121 pixels about one, how many are thin where it starts to count as busy, and where it
+   * wholly does.
+   */
+  private static final int CALM = 30;
+
+  private static final int BUSY = 54;
 
   private final int width;
   private final int height;
@@ -33,59 +38,86 @@ final class EdgeMap {
     height = first.buffer.window().height();
     byte[] changes = new byte[width * height];
     byte[] thin = new byte[width * height];
-    IntStream.range(0, height).parallel().forEach(row -> {
-      for (int column = 0, at = row * width; column < width; column++, at++) {
-        if (first.identities[at] != second.identities[at] || differ(first.colours[at], second.colours[at]) || changes(first, row, column) || changes(second, row, column)) {
-          changes[at] = 1;
-          thin[at] = (byte) (isThin(first, row, column) || isThin(second, row, column) ? 1 : 0);
-        }
-      }
-    });
-    thinAround = boxSum(thin, BUSY_REACH);
+    IntStream.range(0, height)
+        .parallel()
+        .forEach(
+            row -> {
+              for (int column = 0, at = row * width; column < width; column++, at++) {
+                if (first.identities[at] != second.identities[at]
+                    || differ(first.colours[at], second.colours[at])
+                    || changes(first, row, column)
+                    || changes(second, row, column)) {
+                  changes[at] = 1;
+                  thin[at] =
+                      (byte) (isThin(first, row, column) || isThin(second, row, column) ? 1 : 0);
+                }
+              }
+            });
+    thinAround = boxSum(thin, THIN_REACH);
     wanted = boxSum(changes, 1);
-    byte[] nearThin = boxSum(thin, THIN_REACH);
     for (int i = 0; i < wanted.length; i++) {
-      wanted[i] |= nearThin[i];
+      wanted[i] |= (byte) (thinAround[i] > FEW ? 1 : 0);
     }
   }
 
   private boolean changes(Sample sample, int row, int column) {
     int at = row * width + column;
-    return (column + 1 < width && (differ(sample.colours[at], sample.colours[at + 1]) || sample.meeting(row, column, 0, 1) != Sample.SAME))
-        || (row + 1 < height && (differ(sample.colours[at], sample.colours[at + width]) || sample.meeting(row, column, 1, 0) != Sample.SAME));
+    return (column + 1 < width
+            && (differ(sample.colours[at], sample.colours[at + 1])
+                || sample.meeting(row, column, 0, 1) != Sample.SAME))
+        || (row + 1 < height
+            && (differ(sample.colours[at], sample.colours[at + width])
+                || sample.meeting(row, column, 1, 0) != Sample.SAME));
   }
 
+  /** Whether the pixel's volume is no more than two pixels wide or high there. */
   private boolean isThin(Sample sample, int row, int column) {
     int at = row * width + column;
-    int[] names = sample.identities;
-    return (column > 0 && column + 1 < width && names[at] != names[at - 1] && names[at] != names[at + 1])
-        || (row > 0 && row + 1 < height && names[at] != names[at - width] && names[at] != names[at + width]);
+    return (column > 1 && column + 2 < width && isShort(sample.identities, at, 1))
+        || (row > 1 && row + 2 < height && isShort(sample.identities, at, width));
+  }
+
+  private static boolean isShort(int[] names, int at, int step) {
+    int name = names[at];
+    return names[at - step] != name
+        ? names[at + step] != name || names[at + 2 * step] != name
+        : names[at + step] != name && names[at - 2 * step] != name;
   }
 
   private static boolean differ(int a, int b) {
-    return a != b && Math.max(Math.abs((a >> 16 & 255) - (b >> 16 & 255)), Math.max(Math.abs((a >> 8 & 255) - (b >> 8 & 255)), Math.abs((a & 255) - (b & 255)))) > CONTRAST;
+    return a != b
+        && Math.max(
+                Math.abs((a >> 16 & 255) - (b >> 16 & 255)),
+                Math.max(
+                    Math.abs((a >> 8 & 255) - (b >> 8 & 255)), Math.abs((a & 255) - (b & 255))))
+            > CONTRAST;
   }
 
   /** The sum over the square about each pixel. */
   private byte[] boxSum(byte[] values, int reach) {
     byte[] sums = new byte[values.length];
-    IntStream.range(0, height).parallel().forEach(row -> {
-      byte[] columns = new byte[width + 2 * reach + 1];
-      for (int other = Math.max(0, row - reach); other <= Math.min(height - 1, row + reach); other++) {
-        for (int column = 0; column < width; column++) {
-          columns[column + reach] += values[other * width + column];
-        }
-      }
-      int sum = 0;
-      for (int i = 0; i < 2 * reach; i++) {
-        sum += columns[i];
-      }
-      for (int column = 0; column < width; column++) {
-        sum += columns[column + 2 * reach];
-        sums[row * width + column] = (byte) sum;
-        sum -= columns[column];
-      }
-    });
+    IntStream.range(0, height)
+        .parallel()
+        .forEach(
+            row -> {
+              byte[] columns = new byte[width + 2 * reach + 1];
+              for (int other = Math.max(0, row - reach);
+                  other <= Math.min(height - 1, row + reach);
+                  other++) {
+                for (int column = 0; column < width; column++) {
+                  columns[column + reach] += values[other * width + column];
+                }
+              }
+              int sum = 0;
+              for (int i = 0; i < 2 * reach; i++) {
+                sum += columns[i];
+              }
+              for (int column = 0; column < width; column++) {
+                sum += columns[column + 2 * reach];
+                sums[row * width + column] = (byte) sum;
+                sum -= columns[column];
+              }
+            });
     return sums;
   }
 
@@ -99,7 +131,10 @@ final class EdgeMap {
     return thin <= CALM ? 0 : Math.min(1, (float) (thin - CALM) / (BUSY - CALM));
   }
 
-  /** The cells that hold the wanted pixels of a part of the window, and the neighbours that they consult. */
+  /**
+   * The cells that hold the wanted pixels of a part of the window, and the neighbours that they
+   * consult.
+   */
   byte[] cells(GBuffer buffer, PixelWindow part) {
     byte[] cells = new byte[buffer.cellsAcross() * buffer.cellsDown()];
     int across = buffer.cellsAcross();

@@ -1,7 +1,5 @@
 package kerf.render;
 
-import kerf.view.Style;
-
 import java.nio.file.Path;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -11,6 +9,7 @@ import kerf.io.AtomicFile;
 import kerf.io.Npy;
 import kerf.io.OutputGuard;
 import kerf.io.Png;
+import kerf.view.Style;
 import kerf.view.View;
 
 /** Saves a view as a picture or as an isect file, in bands, so that any size fits in memory. */
@@ -33,7 +32,9 @@ public final class FrameFiles {
       Path file,
       Progress progress,
       BiConsumer<PixelWindow, int[]> retouch) {
-    try (Png png = Png.create(file, view.width(), view.height(), view.style().background() == Style.NO_BACKGROUND)) {
+    try (Png png =
+        Png.create(
+            file, view.width(), view.height(), view.style().background() == Style.NO_BACKGROUND)) {
       Painter painter = renderer.painter(view);
       // Occlusion traces a margin round each band, which thin bands would multiply.
       boolean slow = view.style().samples() > 1 && view.width() <= 4096;

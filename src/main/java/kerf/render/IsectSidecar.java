@@ -78,6 +78,7 @@ public record IsectSidecar(RenderSpec spec, String sha256, PixelWindow window) {
             .put("sha256", sha256)
             .put("solid", source.solid())
             .put("setup", source.setup())
+            .put("against", source.against() == null ? null : absolute(source.against()))
             .put("key", source.root().key())
             .put("units", source.root().millimetres() ? "mm" : null)
             .put("include_dirs", folders)
@@ -122,7 +123,10 @@ public record IsectSidecar(RenderSpec spec, String sha256, PixelWindow window) {
             json.text("device"));
     JsonObject part = json.object("window");
     return new IsectSidecar(
-        new RenderSpec(source, ViewJson.read(json), device),
+        new RenderSpec(
+            source.against(json.has("against") ? Path.of(json.text("against")) : null),
+            ViewJson.read(json),
+            device),
         json.text("sha256"),
         new PixelWindow(
             part.integer("row"),

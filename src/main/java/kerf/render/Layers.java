@@ -1,17 +1,16 @@
 package kerf.render;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import kerf.view.Selection;
-import kerf.view.SelectionRule;
-
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import kerf.base.Names;
 import kerf.engine.Hits;
+import kerf.view.Selection;
+import kerf.view.SelectionRule;
 import kerf.view.View;
 
 /** Finds the outer layer of what a view shows: the few volumes that fill most of its picture. */
@@ -57,12 +56,13 @@ public final class Layers {
     return layer;
   }
 
-
   /** A selection with a layer hidden. */
   public static Selection peeled(Selection selection, List<String> layer) {
     Selection rest = selection;
     for (String name : layer) {
-      rest = rest.overriding(new SelectionRule(SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, name));
+      rest =
+          rest.overriding(
+              new SelectionRule(SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, name));
     }
     return rest;
   }
@@ -71,8 +71,11 @@ public final class Layers {
   public static boolean isDull(Renderer renderer, View view) {
     Hits hits = thumbnail(renderer, view);
     Map<Integer, Integer> areas = new HashMap<>();
-    IntStream.range(0, hits.count()).filter(hits::isHit).forEach(pixel -> areas.merge(hits.identity(pixel), 1, Integer::sum));
+    IntStream.range(0, hits.count())
+        .filter(hits::isHit)
+        .forEach(pixel -> areas.merge(hits.identity(pixel), 1, Integer::sum));
     int total = areas.values().stream().mapToInt(Integer::intValue).sum();
-    return renderer.model().world().expandedCount() > 3 && (total < 0.02 * hits.count() || Collections.max(areas.values()) > 0.85 * total);
+    return renderer.model().world().expandedCount() > 3
+        && (total < 0.02 * hits.count() || Collections.max(areas.values()) > 0.85 * total);
   }
 }

@@ -31,7 +31,13 @@ final class OverlapMarks {
   private OverlapMarks() {}
 
   /** Marks a tile, whose hits these are, among the pixels of a window that holds it. */
-static void draw(int[] pixels, PixelWindow window, PixelWindow tile, Hits hits, Cut cut, OverlapScanline overlaps) {
+  static void draw(
+      int[] pixels,
+      PixelWindow window,
+      PixelWindow tile,
+      Hits hits,
+      Cut cut,
+      OverlapScanline overlaps) {
     IntStream.range(0, tile.height())
         .parallel()
         .forEach(
@@ -44,7 +50,11 @@ static void draw(int[] pixels, PixelWindow window, PixelWindow tile, Hits hits, 
                     && (spot == null
                         || !spot.face().equals(run.get(0).face())
                         || run.size() == LONGEST_RUN)) {
-                  mark(run, pixels, Tiling.index(window, tile.row() + row, tile.column() + column - run.size()), overlaps);
+                  mark(
+                      run,
+                      pixels,
+                      Tiling.index(window, tile.row() + row, tile.column() + column - run.size()),
+                      overlaps);
                   run.clear();
                 }
                 if (spot != null) {

@@ -19,7 +19,10 @@ final class OverlayLayer {
   }
 
   private int inRaster(int pixel) {
-    return Tiling.index(raster.window(), window.row() + pixel / window.width(), window.column() + pixel % window.width());
+    return Tiling.index(
+        raster.window(),
+        window.row() + pixel / window.width(),
+        window.column() + pixel % window.width());
   }
 
   /** Whether a pixel has a point that is nearer than this depth, and not yet shown. */

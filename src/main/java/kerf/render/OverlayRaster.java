@@ -11,12 +11,18 @@ import kerf.math.Vec3;
 import kerf.view.Colours;
 import kerf.view.overlay.Points;
 
-/** Points and tracks as they fall on a window's pixels: for each, the nearest, and how much of the pixel it covers. */
+/**
+ * Points and tracks as they fall on a window's pixels: for each, the nearest, and how much of the
+ * pixel it covers.
+ */
 public final class OverlayRaster {
   /** A point of one file. */
   public record Found(Points points, int index) {}
 
-  /** Where a point is in the picture. Nearness is linear across it: one over the depth, or in parallel minus the depth. */
+  /**
+   * Where a point is in the picture. Nearness is linear across it: one over the depth, or in
+   * parallel minus the depth.
+   */
   private record Spot(double x, double y, double nearness) {}
 
   /** Nothing is drawn that is nearer to the eye than this, in mm. */
@@ -46,7 +52,11 @@ public final class OverlayRaster {
     int first = 0;
     for (Points points : files) {
       // A crowd is drawn finer.
-      double radius = Math.max(0.6, grid.height() / (points.count() > 100_000 ? 1100.0 : points.count() > 3000 ? 600.0 : 280.0));
+      double radius =
+          Math.max(
+              0.6,
+              grid.height()
+                  / (points.count() > 100_000 ? 1100.0 : points.count() > 3000 ? 600.0 : 280.0));
       Vec3 before = Vec3.ZERO;
       for (int i = 0; i < points.count(); i++) {
         Vec3 seen = pictureFromWorld.point(points.place(i));
@@ -64,7 +74,10 @@ public final class OverlayRaster {
 
   private Spot project(Vec3 seen) {
     double scale = 1 / (grid.parallel() ? step : step * seen.z());
-    return new Spot(0.5 * grid.width() + seen.x() * scale, 0.5 * grid.height() + seen.y() * scale, grid.parallel() ? -seen.z() : 1 / seen.z());
+    return new Spot(
+        0.5 * grid.width() + seen.x() * scale,
+        0.5 * grid.height() + seen.y() * scale,
+        grid.parallel() ? -seen.z() : 1 / seen.z());
   }
 
   private void line(Vec3 from, Vec3 to, double radius, int owner) {
@@ -90,20 +103,41 @@ public final class OverlayRaster {
     for (int i = 0; in <= out && i <= steps; i++) {
       double share = in + (out - in) * i / steps;
       double nearness = a.nearness() + share * (b.nearness() - a.nearness());
-      disc(a.x() + share * (b.x() - a.x()), a.y() + share * (b.y() - a.y()), grid.parallel() ? -nearness : 1 / nearness, radius, share < 0.5 ? owner - 1 : owner);
+      disc(
+          a.x() + share * (b.x() - a.x()),
+          a.y() + share * (b.y() - a.y()),
+          grid.parallel() ? -nearness : 1 / nearness,
+          radius,
+          share < 0.5 ? owner - 1 : owner);
     }
   }
 
   /** It stands as a ball would, so that a point on a surface shows. */
   private void disc(double x, double y, double depth, double radius, int owner) {
-    float front = (float) (section ? Math.abs(depth) : depth - 2 * (radius + 1) * (grid.parallel() ? step : step * depth));
+    float front =
+        (float)
+            (section
+                ? Math.abs(depth)
+                : depth - (radius + 1) * (grid.parallel() ? step : step * depth));
     int right = (int) Math.min(window.column() + window.width() - 1, Math.floor(x + radius + 0.5));
     int bottom = (int) Math.min(window.row() + window.height() - 1, Math.floor(y + radius + 0.5));
-    for (int row = (int) Math.max(window.row(), Math.ceil(y - radius - 0.5)); row <= bottom; row++) {
-      for (int column = (int) Math.max(window.column(), Math.ceil(x - radius - 0.5)); column <= right; column++) {
-        float cover = (float) Math.min(1, radius + 0.5 - Math.sqrt((row - y) * (row - y) + (column - x) * (column - x)));
+    for (int row = (int) Math.max(window.row(), Math.ceil(y - radius - 0.5));
+        row <= bottom;
+        row++) {
+      for (int column = (int) Math.max(window.column(), Math.ceil(x - radius - 0.5));
+          column <= right;
+          column++) {
+        float cover =
+            (float)
+                Math.min(
+                    1,
+                    radius + 0.5 - Math.sqrt((row - y) * (row - y) + (column - x) * (column - x)));
         int at = Tiling.index(window, row, column);
-        if (cover > 0 && (covers[at] == 0 || (cover > 0.5f ? front < depths[at] || covers[at] <= 0.5f : cover > covers[at]))) {
+        if (cover > 0
+            && (covers[at] == 0
+                || (cover > 0.5f
+                    ? front < depths[at] || covers[at] <= 0.5f
+                    : cover > covers[at]))) {
           depths[at] = front;
           owners[at] = owner;
         }
@@ -142,11 +176,19 @@ public final class OverlayRaster {
   }
 
   /** The point that is drawn at a pixel or just beside it, hidden or not. */
-  public static Optional<Found> near(List<Points> files, RayGrid grid, int row, int column, boolean section) {
+  public static Optional<Found> near(
+      List<Points> files, RayGrid grid, int row, int column, boolean section) {
     PixelWindow around = Tiling.grown(new PixelWindow(row, column, 1, 1), 3, grid);
     OverlayRaster raster = new OverlayRaster(files, grid, around, section);
-    return IntStream.range(0, around.size()).filter(pixel -> raster.cover(pixel) > 0).boxed()
-        .min(Comparator.comparingDouble(pixel -> Math.hypot(around.row() + Math.floorDiv(pixel, around.width()) - row, around.column() + pixel % around.width() - column)))
+    return IntStream.range(0, around.size())
+        .filter(pixel -> raster.cover(pixel) > 0)
+        .boxed()
+        .min(
+            Comparator.comparingDouble(
+                pixel ->
+                    Math.hypot(
+                        around.row() + Math.floorDiv(pixel, around.width()) - row,
+                        around.column() + pixel % around.width() - column)))
         .map(raster::found);
   }
 }

@@ -18,9 +18,9 @@ import kerf.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws parts of one view. A plain picture is the engine's own shading. Anything more is worked out on
- * the host from G-buffers, a tile at a time, so that memory stays bounded. Two rays go through every
- * pixel, and the rest only where {@link EdgeMap} finds a need.
+ * Draws parts of one view. A plain picture is the engine's own shading. Anything more is worked out
+ * on the host from G-buffers, a tile at a time, so that memory stays bounded. Two rays go through
+ * every pixel, and the rest only where {@link EdgeMap} finds a need.
  */
 public final class Painter {
   private static final int TILE_WIDTH = 2048;
@@ -36,7 +36,13 @@ public final class Painter {
    * @param appearance where the palette does not say all
    * @param overlay gives a raster that holds a window
    */
-  record Sources(Tracer tracer, Shading shading, @Nullable Walker walker, @Nullable Appearance appearance, @Nullable OverlapScanline overlaps, @Nullable Function<PixelWindow, OverlayRaster> overlay) {}
+  record Sources(
+      Tracer tracer,
+      Shading shading,
+      @Nullable Walker walker,
+      @Nullable Appearance appearance,
+      @Nullable OverlapScanline overlaps,
+      @Nullable Function<PixelWindow, OverlayRaster> overlay) {}
 
   private final Sources sources;
   private final Style style;
@@ -52,25 +58,46 @@ public final class Painter {
     style = view.style();
     grid = view.grid();
     cut = view.cut();
-    toneMap = style.shade() == Shade.DEPTH || style.shade() == Shade.XRAY ? ToneMap.of(sources.tracer(), sources.walker(), view) : null;
+    toneMap =
+        style.shade() == Shade.DEPTH || style.shade() == Shade.XRAY
+            ? ToneMap.of(sources.tracer(), sources.walker(), view)
+            : null;
     background = style.background() == Style.NO_BACKGROUND ? 0 : Colours.OPAQUE | style.backdrop();
   }
 
-  /** The window's pixels as 0xAARRGGBB, in row order. They are opaque unless the style has no background. */
+  /**
+   * The window's pixels as 0xAARRGGBB, in row order. They are opaque unless the style has no
+   * background.
+   */
   public int[] paint(PixelWindow window) {
     int[] pixels = new int[window.size()];
-    if (style.samples() == 1 && !style.outlines() && !style.occlusion() && toneMap == null && background != 0
-        && sources.overlaps() == null && sources.appearance() == null && sources.overlay() == null) {
+    if (style.samples() == 1
+        && !style.outlines()
+        && !style.occlusion()
+        && toneMap == null
+        && background != 0
+        && sources.overlaps() == null
+        && sources.appearance() == null
+        && sources.overlay() == null) {
       IntBuffer colours = sources.tracer().shade(grid, window, cut, sources.shading());
       colours.get(colours.position(), pixels);
       return pixels;
     }
     for (PixelWindow tile : Tiling.tiles(window, TILE_WIDTH, TILE_HEIGHT)) {
       boolean occludes = style.occlusion() && style.shade() != Shade.XRAY;
-      PixelWindow around = Tiling.aligned(Tiling.grown(tile, Math.max(EdgeMap.REACH, occludes ? AmbientOcclusion.reach(grid) : 0), grid), GBuffer.CELL);
+      PixelWindow around =
+          Tiling.aligned(
+              Tiling.grown(
+                  tile, Math.max(EdgeMap.REACH, occludes ? AmbientOcclusion.reach(grid) : 0), grid),
+              GBuffer.CELL);
       int[] finished = new Tile(tile, around).finish(occludes);
       for (int row = tile.row(); row < tile.row() + tile.height(); row++) {
-        System.arraycopy(finished, Tiling.index(around, row, tile.column()), pixels, Tiling.index(window, row, tile.column()), tile.width());
+        System.arraycopy(
+            finished,
+            Tiling.index(around, row, tile.column()),
+            pixels,
+            Tiling.index(window, row, tile.column()),
+            tile.width());
       }
     }
     if (background == 0) {
@@ -92,18 +119,31 @@ public final class Painter {
     Tile(PixelWindow tile, PixelWindow around) {
       this.tile = tile;
       this.around = around;
-      part = new PixelWindow(tile.row() - around.row(), tile.column() - around.column(), tile.width(), tile.height());
+      part =
+          new PixelWindow(
+              tile.row() - around.row(),
+              tile.column() - around.column(),
+              tile.width(),
+              tile.height());
       Appearance appearance = sources.appearance();
-      compositor = appearance == null ? null : new Compositor(sources.tracer(), cut, sources.shading(), appearance, around, background);
+      compositor =
+          appearance == null
+              ? null
+              : new Compositor(
+                  sources.tracer(), cut, sources.shading(), appearance, around, background);
     }
 
     /** The whole window's pixels, premultiplied, of which the tile's are right. */
     int[] finish(boolean occludes) {
       Function<PixelWindow, OverlayRaster> rasters = sources.overlay();
-      OverlayLayer overlay = rasters == null ? null : new OverlayLayer(rasters.apply(around), around);
+      OverlayLayer overlay =
+          rasters == null ? null : new OverlayLayer(rasters.apply(around), around);
       Sample first = new Sample(around, grid, compositor != null || toneMap != null);
       fill(first, 0, cellsWithin(first.buffer, around.width() + around.height()), overlay);
-      Sample other = style.samples() == 1 ? null : new Sample(around, grid, compositor != null || toneMap != null);
+      Sample other =
+          style.samples() == 1
+              ? null
+              : new Sample(around, grid, compositor != null || toneMap != null);
       if (other != null) {
         fill(other, 1, cellsWithin(other.buffer, EdgeMap.REACH), null);
       }
@@ -126,7 +166,8 @@ public final class Painter {
       OverlapScanline overlaps = sources.overlaps();
       if (overlaps != null) {
         for (PixelWindow band : Tiling.bands(tile, Tiling.TRACED_PIXELS)) {
-          OverlapMarks.draw(pixels, around, band, sources.tracer().trace(grid, band, cut), cut, overlaps);
+          OverlapMarks.draw(
+              pixels, around, band, sources.tracer().trace(grid, band, cut), cut, overlaps);
         }
       }
       if (overlay != null) {
@@ -156,10 +197,13 @@ public final class Painter {
       Walker walker = sources.walker();
       if (toneMap != null && walker != null) {
         float[] masses = walker.mass(rays, around, cut);
-        Arrays.setAll(sample.colours, at -> masses[at] > 0 ? toneMap.ofMass(masses[at]) : background);
+        Arrays.setAll(
+            sample.colours, at -> masses[at] > 0 ? toneMap.ofMass(masses[at]) : background);
       } else if (toneMap != null) {
         int[] ts = sample.buffer.plane(GBuffer.PLANE_T);
-        Arrays.setAll(sample.colours, at -> sample.isHit(at) ? toneMap.ofDepth(Float.intBitsToFloat(ts[at])) : background);
+        Arrays.setAll(
+            sample.colours,
+            at -> sample.isHit(at) ? toneMap.ofDepth(Float.intBitsToFloat(ts[at])) : background);
       } else if (background == 0) {
         Arrays.setAll(sample.colours, at -> sample.isHit(at) ? sample.colours[at] : 0);
       }

@@ -1,18 +1,15 @@
 package kerf.render;
 
-import java.util.Arrays;
-
-import java.util.OptionalDouble;
-import kerf.io.Text;
-
-import java.util.HashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import kerf.base.Names;
+import kerf.io.Text;
 import kerf.model.Auxiliary;
 import kerf.model.Material;
 import kerf.model.Model;
@@ -63,7 +60,7 @@ public final class Palette {
   private Palette() {}
 
   /** A colour for each of the model's logical volumes, in the order of {@link Model#volumes}. */
-public static List<Integer> of(Model model, Shade shade) {
+  public static List<Integer> of(Model model, Shade shade) {
     List<Integer> colours = new ArrayList<>();
     Map<String, Integer> byMaterial = new HashMap<>();
     Map<List<Auxiliary>, OptionalInt> byTags = new HashMap<>();
@@ -72,18 +69,24 @@ public static List<Integer> of(Model model, Shade shade) {
         colours.add(distinct(colours.size()));
         continue;
       }
-      int usual = shade == Shade.VOLUME ? byName(volume.name()) : byMaterial.computeIfAbsent(volume.material().name(), name -> of(volume.material()));
-      colours.add(volume.auxiliaries().isEmpty() ? usual : byTags.computeIfAbsent(volume.auxiliaries(), Palette::tagged).orElse(usual));
+      int usual =
+          shade == Shade.VOLUME
+              ? byName(volume.name())
+              : byMaterial.computeIfAbsent(volume.material().name(), name -> of(volume.material()));
+      colours.add(
+          volume.auxiliaries().isEmpty()
+              ? usual
+              : byTags.computeIfAbsent(volume.auxiliaries(), Palette::tagged).orElse(usual));
     }
     return List.copyOf(colours);
   }
 
   /** Some colours for a user to choose from. */
-public static List<Integer> swatches() {
-return Arrays.stream(OTHERS).boxed().toList();
-}
+  public static List<Integer> swatches() {
+    return Arrays.stream(OTHERS).boxed().toList();
+  }
 
-public static int of(Material material) {
+  public static int of(Material material) {
     String name = Names.plain(material.name()).toLowerCase(Locale.ROOT);
     StringBuilder words = new StringBuilder(" ");
     for (int i = 0; i < name.length(); i++) {
@@ -105,9 +108,15 @@ public static int of(Material material) {
     return byName(name);
   }
 
-  /** Neighbours are mostly near each other in a model's order, so the hue goes round by the golden angle. */
+  /**
+   * Neighbours are mostly near each other in a model's order, so the hue goes round by the golden
+   * angle.
+   */
   private static int distinct(int index) {
-    return Colours.ofHsv((0.58 + 0.381966 * index) % 1, 0.3 + 0.22 * (0.7548777 * index % 1), 0.76 + 0.19 * (0.5698403 * index % 1));
+    return Colours.ofHsv(
+        (0.58 + 0.381966 * index) % 1,
+        0.3 + 0.22 * (0.7548777 * index % 1),
+        0.76 + 0.19 * (0.5698403 * index % 1));
   }
 
   private static int byName(String name) {
@@ -156,17 +165,25 @@ public static int of(Material material) {
     return type.endsWith("colour") || type.endsWith("color") || type.startsWith("rgb");
   }
 
-
-  /** The opacity in tags of type opacity, alpha or transparency, or after the three levels of a colour. */
+  /**
+   * The opacity in tags of type opacity, alpha or transparency, or after the three levels of a
+   * colour.
+   */
   static OptionalDouble opacity(List<Auxiliary> tags) {
     for (Auxiliary tag : tags) {
       String type = tag.type().toLowerCase(Locale.ROOT);
       String[] words = tag.value().replaceAll("[(),;:]", " ").strip().split("\\s+", -1);
       double last = Text.finite(words[words.length - 1]);
-      double opacity = List.of("opacity", "alpha", "a").contains(type) ? last : type.equals("transparency") ? 1 - (last > 1 ? last / 100 : last) : opacity(tag.children()).orElse(Double.NaN);
+      double opacity =
+          List.of("opacity", "alpha", "a").contains(type)
+              ? last
+              : type.equals("transparency")
+                  ? 1 - (last > 1 ? last / 100 : last)
+                  : opacity(tag.children()).orElse(Double.NaN);
       if (isColour(type) && words[0].matches("(#|0x)?\\p{XDigit}{8}")) {
         opacity = Integer.parseInt(words[0].substring(words[0].length() - 2), 16) / 255.0;
-      } else if ((isColour(type) && words.length == 4) || (type.equals("bds_vrgba") && words.length == 5)) {
+      } else if ((isColour(type) && words.length == 4)
+          || (type.equals("bds_vrgba") && words.length == 5)) {
         opacity = last > 1 ? last / 255 : last;
       }
       if (opacity >= 0 && opacity <= 1) {

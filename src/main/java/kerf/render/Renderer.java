@@ -3,30 +3,28 @@ package kerf.render;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import kerf.view.Style;
-import kerf.view.overlay.Points;
-import kerf.view.overlay.PointsReader;
-
-import kerf.engine.Walker;
-import kerf.scene.WalkScene;
-
-import java.util.List;
 import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
+import kerf.engine.Walker;
 import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.navigate.OverlapScanline;
 import kerf.scene.Scene;
+import kerf.scene.WalkScene;
 import kerf.view.Camera;
 import kerf.view.Selection;
 import kerf.view.Shade;
+import kerf.view.Style;
 import kerf.view.View;
+import kerf.view.overlay.Points;
+import kerf.view.overlay.PointsReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 public final class Renderer implements AutoCloseable {
   private static final int LARGEST_RASTER = 1 << 24;
 
-private final Engine engine;
+  private final Engine engine;
   private final Model model;
   private Selection selection;
   private @Nullable Scene scene;
   private @Nullable Tracer tracer;
-private @Nullable Walker walker;
+  private @Nullable Walker walker;
   private @Nullable OverlapScanline overlaps;
   private final Consumer<String> notes;
 
@@ -137,11 +135,21 @@ private @Nullable Walker walker;
       overlaps = new OverlapScanline(model);
     }
     Walker weighing = view.style().shade() == Shade.XRAY ? walker(view.selection()) : null;
-Shade shade = view.style().shade();
-    Appearance looks = view.style().paints().isEmpty() || shade == Shade.DEPTH || shade == Shade.XRAY ? null : appearance(view.style());
+    Shade shade = view.style().shade();
+    Appearance looks =
+        view.style().paints().isEmpty() || shade == Shade.DEPTH || shade == Shade.XRAY
+            ? null
+            : appearance(view.style());
     List<Points> points = overlays(view.style());
-    return new Painter(view, new Painter.Sources(tracer(view.selection()), shading(view), weighing, looks == null || looks.isPlain() ? null : looks,
-        marked ? overlaps : null, points.isEmpty() ? null : window -> raster(points, view, window)));
+    return new Painter(
+        view,
+        new Painter.Sources(
+            tracer(view.selection()),
+            shading(view),
+            weighing,
+            looks == null || looks.isPlain() ? null : looks,
+            marked ? overlaps : null,
+            points.isEmpty() ? null : window -> raster(points, view, window)));
   }
 
   public Appearance appearance(Style style) {
@@ -156,9 +164,20 @@ Shade shade = view.style().shade();
 
   /** A style's points and tracks. A file is read again only if it has changed. */
   public List<Points> overlays(Style style) {
-    List<List<Object>> keys = style.overlays().stream().map(file -> List.<Object>of(file, Files.isRegularFile(file) ? file.toFile().lastModified() : 0)).toList();
+    List<List<Object>> keys =
+        style.overlays().stream()
+            .map(
+                file ->
+                    List.<Object>of(
+                        file, Files.isRegularFile(file) ? file.toFile().lastModified() : 0))
+            .toList();
     overlays.keySet().retainAll(keys);
-    return keys.stream().map(key -> overlays.computeIfAbsent(key, absent -> PointsReader.read((Path) key.get(0), notes))).toList();
+    return keys.stream()
+        .map(
+            key ->
+                overlays.computeIfAbsent(
+                    key, absent -> PointsReader.read((Path) key.get(0), notes)))
+        .toList();
   }
 
   /** One raster serves all the windows of a picture, unless that is huge. */
@@ -175,10 +194,10 @@ Shade shade = view.style().shade();
   /** The view's colours, and a light above and to the left of its eye. */
   public Shading shading(View view) {
     boolean lit = view.style().shade().isLit();
-if (lit) {
-appearance(view.style());
-}
-Camera camera = view.camera();
+    if (lit) {
+      appearance(view.style());
+    }
+    Camera camera = view.camera();
     Vec3 light = camera.top().times(0.7).plus(-0.45, camera.right()).plus(-0.55, camera.ahead());
     return new Shading(lit, lit ? palette : List.of(), view.style().backdrop(), light.unit());
   }
@@ -186,10 +205,10 @@ Camera camera = view.camera();
   @Override
   public void close() {
     if (walker != null) {
-walker.close();
-walker = null;
-}
-Tracer open = tracer;
+      walker.close();
+      walker = null;
+    }
+    Tracer open = tracer;
     tracer = null;
     if (open != null) {
       open.close();

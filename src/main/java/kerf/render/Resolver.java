@@ -7,9 +7,9 @@ import kerf.view.Colours;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns samples into pixels. It inks silhouettes, creases and, more lightly, the joints between volumes
- * that lie flush. Amid structure that is too fine to draw it inks nothing and filters more widely, since
- * either would otherwise beat against the pixels as moiré.
+ * Turns samples into pixels. It inks silhouettes, creases and, more lightly, the joints between
+ * volumes that lie flush. Amid structure that is too fine to draw it inks nothing and filters more
+ * widely, since either would otherwise beat against the pixels as moiré.
  */
 final class Resolver {
   private static final int INK = 0xFF141820;
@@ -36,20 +36,36 @@ final class Resolver {
     sums = new long[window.size()];
   }
 
-  /** Takes in a sample whose rays are so far from their pixels' own. The first two count for every pixel. */
+  /**
+   * Takes in a sample whose rays are so far from their pixels' own. The first two count for every
+   * pixel.
+   */
   void add(Sample sample, double down, double across) {
     boolean everywhere = count++ < 2;
     int[] weights = weights(down, across);
     int height = sample.buffer.window().height();
-    IntStream.range(part.row(), part.row() + part.height()).parallel().forEach(row -> {
-      for (int column = part.column(), at = row * sample.width + column; column < part.column() + part.width(); column++, at++) {
-        if (edges == null || edges.isWanted(at)) {
-          sums[at] += Colours.spread(colour(sample, row, column, height, weights, edges == null ? 0 : edges.busy(at)));
-        } else if (everywhere) {
-          sums[at] += Colours.spread(sample.colours[at]);
-        }
-      }
-    });
+    IntStream.range(part.row(), part.row() + part.height())
+        .parallel()
+        .forEach(
+            row -> {
+              for (int column = part.column(), at = row * sample.width + column;
+                  column < part.column() + part.width();
+                  column++, at++) {
+                if (edges == null || edges.isWanted(at)) {
+                  sums[at] +=
+                      Colours.spread(
+                          colour(
+                              sample,
+                              row,
+                              column,
+                              height,
+                              weights,
+                              edges == null ? 0 : edges.busy(at)));
+                } else if (everywhere) {
+                  sums[at] += Colours.spread(sample.colours[at]);
+                }
+              }
+            });
   }
 
   private int colour(Sample sample, int row, int column, int height, int[] weights, float busy) {
@@ -57,7 +73,10 @@ final class Resolver {
     int colour = sample.colours[at];
     if (outlines && busy < 1) {
       int right = column + 1 < sample.width ? sample.meeting(row, column, 0, 1) : Sample.SAME;
-      int most = right == Sample.EDGE || row + 1 == height ? right : Math.max(right, sample.meeting(row, column, 1, 0));
+      int most =
+          right == Sample.EDGE || row + 1 == height
+              ? right
+              : Math.max(right, sample.meeting(row, column, 1, 0));
       colour = most == Sample.SAME ? colour : Colours.blend(colour, INK, INKING[most]);
     }
     if (busy == 0 || row == 0 || column == 0 || row + 1 == height || column + 1 == sample.width) {
@@ -65,7 +84,10 @@ final class Resolver {
     }
     long wide = 0;
     for (int i = 0, from = at - sample.width; i < 9; i += 3, from += sample.width) {
-      wide += weights[i] * Colours.spread(sample.colours[from - 1]) + weights[i + 1] * Colours.spread(sample.colours[from]) + weights[i + 2] * Colours.spread(sample.colours[from + 1]);
+      wide +=
+          weights[i] * Colours.spread(sample.colours[from - 1])
+              + weights[i + 1] * Colours.spread(sample.colours[from])
+              + weights[i + 2] * Colours.spread(sample.colours[from + 1]);
     }
     return Colours.blend(colour, Colours.gathered(wide, 256), busy);
   }
@@ -73,9 +95,15 @@ final class Resolver {
   /** For the three by three rays about a pixel. They add up to 256. */
   private static int[] weights(double down, double across) {
     double[] exact = new double[9];
-    Arrays.setAll(exact, i -> Math.exp(-(Math.pow(Math.floorDiv(i, 3) - 1 + down, 2) + Math.pow(i % 3 - 1 + across, 2)) / (2 * SIGMA * SIGMA)));
+    Arrays.setAll(
+        exact,
+        i ->
+            Math.exp(
+                -(Math.pow(Math.floorDiv(i, 3) - 1 + down, 2) + Math.pow(i % 3 - 1 + across, 2))
+                    / (2 * SIGMA * SIGMA)));
     double total = Arrays.stream(exact).sum();
-    int[] weights = Arrays.stream(exact).mapToInt(weight -> (int) Math.round(256 * weight / total)).toArray();
+    int[] weights =
+        Arrays.stream(exact).mapToInt(weight -> (int) Math.round(256 * weight / total)).toArray();
     weights[4] += 256 - Arrays.stream(weights).sum();
     return weights;
   }
@@ -83,7 +111,8 @@ final class Resolver {
   /** The whole window's, premultiplied. */
   int[] pixels() {
     int[] pixels = new int[sums.length];
-    Arrays.parallelSetAll(pixels, at -> Colours.gathered(sums[at], edges == null || edges.isWanted(at) ? count : 2));
+    Arrays.parallelSetAll(
+        pixels, at -> Colours.gathered(sums[at], edges == null || edges.isWanted(at) ? count : 2));
     return pixels;
   }
 }

@@ -5,7 +5,10 @@ import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 
-/** One ray in each pixel of a window: its first hit, and its colour, which is premultiplied. Filled in place. */
+/**
+ * One ray in each pixel of a window: its first hit, and its colour, which is premultiplied. Filled
+ * in place.
+ */
 final class Sample {
   /** How a pixel meets its neighbour. */
   static final int SAME = 0;
@@ -83,12 +86,21 @@ final class Sample {
     float nx = GBuffer.normal(normals[a], 0);
     float ny = GBuffer.normal(normals[a], 1);
     float nz = GBuffer.normal(normals[a], 2);
-    if (normals[a] != normals[b] && nx * GBuffer.normal(normals[b], 0) + ny * GBuffer.normal(normals[b], 1) + nz * GBuffer.normal(normals[b], 2) < 0.85f) {
+    if (normals[a] != normals[b]
+        && nx * GBuffer.normal(normals[b], 0)
+                + ny * GBuffer.normal(normals[b], 1)
+                + nz * GBuffer.normal(normals[b], 2)
+            < 0.85f) {
       return EDGE;
     }
     float near = depth(a);
     float far = depth(b);
-    float height = nx * (x(column + columns, far) - x(column, near)) + ny * (y(row + rows, far) - y(row, near)) + nz * (far - near);
-    return Math.abs(height) >= 1.5f * widthAt(near) ? EDGE : identities[a] == identities[b] ? SAME : JOINT;
+    float height =
+        nx * (x(column + columns, far) - x(column, near))
+            + ny * (y(row + rows, far) - y(row, near))
+            + nz * (far - near);
+    return Math.abs(height) >= 1.5f * widthAt(near)
+        ? EDGE
+        : identities[a] == identities[b] ? SAME : JOINT;
   }
 }

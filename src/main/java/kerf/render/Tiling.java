@@ -54,7 +54,8 @@ public final class Tiling {
   static PixelWindow aligned(PixelWindow window, int step) {
     int up = window.row() % step;
     int left = window.column() % step;
-    return new PixelWindow(window.row() - up, window.column() - left, window.width() + left, window.height() + up);
+    return new PixelWindow(
+        window.row() - up, window.column() - left, window.width() + left, window.height() + up);
   }
 
   /** The place, among a window's pixels in row order, of a pixel of the picture. */

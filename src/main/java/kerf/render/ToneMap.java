@@ -1,16 +1,14 @@
 package kerf.render;
 
-import kerf.engine.Walker;
-import org.jspecify.annotations.Nullable;
-
 import java.util.Arrays;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 import kerf.engine.Tracer;
+import kerf.engine.Walker;
 import kerf.view.Colours;
-import kerf.view.Shade;
 import kerf.view.View;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns depths or masses into colours. The scale comes from a thumbnail of the whole view, so it is
@@ -39,13 +37,14 @@ final class ToneMap {
   }
 
   /** Of masses if there is a walker, and else of depths. */
-static ToneMap of(Tracer tracer, @Nullable Walker walker, View view) {
+  static ToneMap of(Tracer tracer, @Nullable Walker walker, View view) {
     double scale = (double) THUMBNAIL_SIDE / Math.max(view.width(), view.height());
     int width = (int) Math.max(1, Math.round(scale * view.width()));
     int height = (int) Math.max(1, Math.round(scale * view.height()));
     RayGrid grid = view.camera().grid(width, height);
     double[] values = new double[width * height];
-    boolean depth = walker == null; if (walker == null) {
+    boolean depth = walker == null;
+    if (walker == null) {
       Hits hits = tracer.trace(grid, PixelWindow.of(grid), view.cut());
       Arrays.setAll(values, hits::t);
     } else {
@@ -75,8 +74,8 @@ static ToneMap of(Tracer tracer, @Nullable Walker walker, View view) {
 
   /** Linear in a small mass, and logarithmic in a large one. */
   int ofMass(double mass) {
-    return mass > 0 ? Colours.along(film, Math.log1p(mass / low) / Math.log1p(high / low)) : background;
+    return mass > 0
+        ? Colours.along(film, Math.log1p(mass / low) / Math.log1p(high / low))
+        : background;
   }
-
-
 }

@@ -97,7 +97,9 @@ final class ManyNodes {
       }
     }
     Placement placement = many.placement();
-    if (cutters.isEmpty()) { return placement; }
+    if (cutters.isEmpty()) {
+      return placement;
+    }
     cutters.add(0, Operand.of(volume.solid()));
     Volume trimmed =
         new Volume(

@@ -1,7 +1,6 @@
 package kerf.scene;
 
 import java.util.function.IntUnaryOperator;
-
 import kerf.bvh.Bvh;
 
 /** Writes a BVH as {@link SceneLayout}'s nodes. */
@@ -12,7 +11,7 @@ final class BvhPacker {
    * Adds the nodes, and gives the link to the root.
    *
    * @param content links to the record of the item at a place. A leaf's records lie side by side.
-*/
+   */
   static int write(Bvh bvh, WordBuffer words, IntUnaryOperator content) {
     int root = words.reserve(Math.multiplyExact(bvh.nodeCount(), SceneLayout.NODE_WORDS));
     for (int node = 0; node < bvh.nodeCount(); node++) {

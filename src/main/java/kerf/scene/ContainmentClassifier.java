@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Classifies how a daughter sits in the volume around it, so that rays pay for flush and protruding
  * daughters only where there are some. Being clear is proved. Sticking out is found by sampling, so
- * a small protrusion can pass for touching, and is then drawn uncut. One serves all of a model's scenes.
+ * a small protrusion can pass for touching, and is then drawn uncut. One serves all of a model's
+ * scenes.
  */
 final class ContainmentClassifier {
   enum Containment {
@@ -36,7 +37,10 @@ final class ContainmentClassifier {
   /** How many instances inside one group are looked at. */
   private static final int EFFORT = 256;
 
-  /** The lines across each side of a solid's box. An envelope answers for its contents, and gets more. */
+  /**
+   * The lines across each side of a solid's box. An envelope answers for its contents, and gets
+   * more.
+   */
   private static final int LINES = 3;
 
   private static final int ENVELOPE_LINES = 5;
@@ -60,12 +64,19 @@ final class ContainmentClassifier {
       Arrays.fill(mothers, firsts[i], firsts[i + 1], i);
     }
     daughters = new Containment[mothers.length];
-    Jobs.share(mothers.length, 512, i -> {
-      Volume mother = volumes.get(mothers[i]);
-      Daughter daughter = mother.daughters().get(i - firsts[mothers[i]]);
-      daughters[i] = classify(daughter.volume().solid().body(), daughter.volume().expandedCount() > 1,
-          daughter.motherFromLocal(), mother.solid().body().region());
-    });
+    Jobs.share(
+        mothers.length,
+        512,
+        i -> {
+          Volume mother = volumes.get(mothers[i]);
+          Daughter daughter = mother.daughters().get(i - firsts[mothers[i]]);
+          daughters[i] =
+              classify(
+                  daughter.volume().solid().body(),
+                  daughter.volume().expandedCount() > 1,
+                  daughter.motherFromLocal(),
+                  mother.solid().body().region());
+        });
   }
 
   static ContainmentClassifier of(Model model) {
@@ -79,33 +90,49 @@ final class ContainmentClassifier {
 
   /** Of what is left of a daughter once its envelope has dissolved. */
   Containment classify(Instance instance, Body motherSolid) {
-    return classify(instance.prototype(), instance.outerFromLocal(), motherSolid.region(), new int[] {EFFORT});
+    return classify(
+        instance.prototype(), instance.outerFromLocal(), motherSolid.region(), new int[] {EFFORT});
   }
 
-  private Containment classify(Prototype prototype, Transform motherFromLocal, Region mother, int[] effortLeft) {
+  private Containment classify(
+      Prototype prototype, Transform motherFromLocal, Region mother, int[] effortLeft) {
     Body body = prototype.body();
     if (body != null) {
       return classify(body, false, motherFromLocal, mother);
     }
     Containment proved = prove(prototype.bounds(), motherFromLocal, mother);
-    for (int i = 0; proved == null && i < prototype.instances().size() && effortLeft[0]-- > 0; i++) {
+    for (int i = 0;
+        proved == null && i < prototype.instances().size() && effortLeft[0]-- > 0;
+        i++) {
       Instance inner = prototype.instances().get(i);
-      if (classify(inner.prototype(), motherFromLocal.times(inner.outerFromLocal()), mother, effortLeft) == Containment.STICKS_OUT) {
+      if (classify(
+              inner.prototype(), motherFromLocal.times(inner.outerFromLocal()), mother, effortLeft)
+          == Containment.STICKS_OUT) {
         return Containment.STICKS_OUT;
       }
     }
     return proved == null ? Containment.MAY_TOUCH : proved;
   }
 
-  private Containment classify(Body body, boolean envelope, Transform motherFromLocal, Region mother) {
-    Containment proved = body.bounds().isEmpty() ? Containment.CLEAR : prove(body.bounds(), motherFromLocal, mother);
+  private Containment classify(
+      Body body, boolean envelope, Transform motherFromLocal, Region mother) {
+    Containment proved =
+        body.bounds().isEmpty() ? Containment.CLEAR : prove(body.bounds(), motherFromLocal, mother);
     if (proved != null) {
       return proved;
     }
-    Region near = Pruning.prune(mother, Parallelepiped.of(body.bounds().grown(Tolerance.CLEARANCE)).transformed(motherFromLocal));
-    for (Vec3 local : (envelope ? envelopeSamples : samples).computeIfAbsent(body, key -> surfacePoints(body, envelope ? ENVELOPE_LINES : LINES))) {
+    Region near =
+        Pruning.prune(
+            mother,
+            Parallelepiped.of(body.bounds().grown(Tolerance.CLEARANCE))
+                .transformed(motherFromLocal));
+    for (Vec3 local :
+        (envelope ? envelopeSamples : samples)
+            .computeIfAbsent(body, key -> surfacePoints(body, envelope ? ENVELOPE_LINES : LINES))) {
       Vec3 p = motherFromLocal.point(local);
-      if (!near.contains(p) && Pruning.misses(mother, Parallelepiped.of(new Box(p, p).grown(Tolerance.PROTRUSION / 2)))) {
+      if (!near.contains(p)
+          && Pruning.misses(
+              mother, Parallelepiped.of(new Box(p, p).grown(Tolerance.PROTRUSION / 2)))) {
         return Containment.STICKS_OUT;
       }
     }
@@ -116,13 +143,19 @@ final class ContainmentClassifier {
   private static @Nullable Containment prove(Box box, Transform motherFromLocal, Region mother) {
     Vec3 half = box.halfSize().minus(new Vec3(1, 1, 1).times(Tolerance.PROTRUSION)).max(Vec3.ZERO);
     Box core = new Box(box.centre().minus(half), box.centre().plus(half));
-    if (Pruning.fills(mother, Parallelepiped.of(box.grown(Tolerance.CLEARANCE)).transformed(motherFromLocal))) {
+    if (Pruning.fills(
+        mother, Parallelepiped.of(box.grown(Tolerance.CLEARANCE)).transformed(motherFromLocal))) {
       return Containment.CLEAR;
     }
-    return Pruning.fills(mother, Parallelepiped.of(core).transformed(motherFromLocal)) ? Containment.MAY_TOUCH : null;
+    return Pruning.fills(mother, Parallelepiped.of(core).transformed(motherFromLocal))
+        ? Containment.MAY_TOUCH
+        : null;
   }
 
-  /** Just inside where lines along each axis, from side to side of its box, first and last cross a body. */
+  /**
+   * Just inside where lines along each axis, from side to side of its box, first and last cross a
+   * body.
+   */
   private static List<Vec3> surfacePoints(Body body, int lines) {
     List<Vec3> points = new ArrayList<>();
     Vec3 half = body.bounds().halfSize().times(0.98);
@@ -131,7 +164,11 @@ final class ContainmentClassifier {
       Vec3 u = Vec3.axis((axis + 1) % 3).times(half.get((axis + 1) % 3));
       Vec3 v = Vec3.axis((axis + 2) % 3).times(half.get((axis + 2) % 3));
       for (int i = 0; i < 2 * lines * lines; i++) {
-        Vec3 origin = body.bounds().centre().plus(2.0 * (i % lines) / (lines - 1) - 1, u).plus(2.0 * (i / lines % lines) / (lines - 1) - 1, v);
+        Vec3 origin =
+            body.bounds()
+                .centre()
+                .plus(2.0 * (i % lines) / (lines - 1) - 1, u)
+                .plus(2.0 * (i / lines % lines) / (lines - 1) - 1, v);
         Line line = Line.of(origin, Vec3.axis(axis).times(i < lines * lines ? 1 : -1));
         intersector.setRay(body, line);
         double t = intersector.enter(-2 * half.get(axis) - 1, Double.POSITIVE_INFINITY);

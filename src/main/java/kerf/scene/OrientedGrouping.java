@@ -1,12 +1,11 @@
 package kerf.scene;
 
-import java.util.function.IntFunction;
-import kerf.math.Box;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import kerf.math.Box;
 import kerf.math.Transform;
 import kerf.math.Vec3;
 
@@ -25,23 +24,32 @@ final class OrientedGrouping {
 
   private OrientedGrouping() {}
 
-static List<Instance> group(List<Instance> instances) {
+  static List<Instance> group(List<Instance> instances) {
     if (instances.size() < FEWEST) {
       return instances;
     }
     List<Instance> result = new ArrayList<>();
-    for (List<Integer> alike : sets(instances.size(), i -> instances.get(i).prototype().bounds(), i -> instances.get(i).outerFromLocal())) {
-      result.add(alike.size() == 1 ? instances.get(alike.get(0)) : framed(alike.stream().map(instances::get).toList()));
+    for (List<Integer> alike :
+        sets(
+            instances.size(),
+            i -> instances.get(i).prototype().bounds(),
+            i -> instances.get(i).outerFromLocal())) {
+      result.add(
+          alike.size() == 1
+              ? instances.get(alike.get(0))
+              : framed(alike.stream().map(instances::get).toList()));
     }
     return result;
   }
 
   /** Sorts some placed boxes into groups, and sets of one. */
-  static List<List<Integer>> sets(int count, IntFunction<Box> boxes, IntFunction<Transform> outerFromLocal) {
+  static List<List<Integer>> sets(
+      int count, IntFunction<Box> boxes, IntFunction<Transform> outerFromLocal) {
     List<List<Integer>> sets = new ArrayList<>();
     Map<Long, List<Integer>> byTurn = new LinkedHashMap<>();
     for (int i = 0; i < count; i++) {
-      if (boxes.apply(i).transformed(outerFromLocal.apply(i)).area() > WASTE * boxes.apply(i).area()) {
+      if (boxes.apply(i).transformed(outerFromLocal.apply(i)).area()
+          > WASTE * boxes.apply(i).area()) {
         byTurn.computeIfAbsent(key(outerFromLocal.apply(i)), key -> new ArrayList<>()).add(i);
       } else {
         sets.add(List.of(i));

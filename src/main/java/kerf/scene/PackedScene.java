@@ -166,7 +166,7 @@ public final class PackedScene {
     words.setInteger(at + SceneLayout.PROTO_NOT_BOX, body == null || isBox(body) ? 0 : 1);
     words.setInteger(at + SceneLayout.PROTO_SPAN, prototype.span());
     words.setInteger(at + SceneLayout.PROTO_TAG, prototype.tag());
-    
+
     return at;
   }
 }

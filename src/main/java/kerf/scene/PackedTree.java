@@ -1,5 +1,8 @@
 package kerf.scene;
 
+import static kerf.scene.SceneLayout.INSTANCE_WORDS;
+import static kerf.scene.SceneLayout.NONE;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,11 +19,8 @@ import kerf.model.Material;
 import kerf.model.Node;
 import kerf.model.Placement;
 import kerf.model.Volume;
-import kerf.solid.NamedSolid;
-
-import static kerf.scene.SceneLayout.INSTANCE_WORDS;
-import static kerf.scene.SceneLayout.NONE;
 import kerf.scene.Visibility.State;
+import kerf.solid.NamedSolid;
 
 /** A {@link WalkScene}'s volumes, instances and BVHs, written as {@link WalkLayout} says. */
 public final class PackedTree {
@@ -56,10 +56,16 @@ public final class PackedTree {
     words.reserve(1);
     Volume world = scene.model().world();
     Written written = write(scene.visibility().root());
-    int flags = scene.labels().stopsAt(world) | (scene.endsWithWorld() ? WalkLayout.STOP_ON_EXIT : 0);
+    int flags =
+        scene.labels().stopsAt(world) | (scene.endsWithWorld() ? WalkLayout.STOP_ON_EXIT : 0);
     int instance = words.reserve(INSTANCE_WORDS);
     // The space around the world has the identity -1.
-    writeInstance(instance, Transform.IDENTITY, written, 1, new Label(scene.labels().partOf(null, world), flags));
+    writeInstance(
+        instance,
+        Transform.IDENTITY,
+        written,
+        1,
+        new Label(scene.labels().partOf(null, world), flags));
     int bvh = BvhPacker.write(Bvh.over(List.of(EVERYWHERE)), words, place -> instance);
     outside = words.reserve(WalkLayout.VOLUME_WORDS);
     words.setInteger(outside + WalkLayout.VOLUME_BVH, bvh);
@@ -96,7 +102,8 @@ public final class PackedTree {
     List<Daughter> kept = new ArrayList<>();
     List<Written> inner = new ArrayList<>();
     int deepest = 0;
-    for (Daughter daughter : scene.visibility().opens(state) ? volume.daughters() : List.<Daughter>of()) {
+    for (Daughter daughter :
+        scene.visibility().opens(state) ? volume.daughters() : List.<Daughter>of()) {
       Written one = write(scene.visibility().child(state, daughter));
       if (!daughter.volume().solid().body().bounds().isEmpty() && (weighs || !one.weightless())) {
         kept.add(daughter);
@@ -123,7 +130,12 @@ public final class PackedTree {
     words.setInteger(at + WalkLayout.VOLUME_PART, scene.labels().ownPartOf(volume));
     if (weighs) {
       Material material = volume.material();
-      words.setVector(at + WalkLayout.VOLUME_RATES, new Vec3(rate(1 / material.radiationLength()), rate(1 / material.interactionLength()), rate(material.density() / MM_A_CM)));
+      words.setVector(
+          at + WalkLayout.VOLUME_RATES,
+          new Vec3(
+              rate(1 / material.radiationLength()),
+              rate(1 / material.interactionLength()),
+              rate(material.density() / MM_A_CM)));
     }
     return at;
   }
@@ -140,29 +152,45 @@ public final class PackedTree {
     for (int i = 0; i < daughters.size(); i++) {
       Daughter daughter = daughters.get(i);
       Label label = labels.get(daughter.index());
-      writeInstance(first + i * INSTANCE_WORDS, daughter.motherFromLocal(), inner.get(i), daughter.identityOffset(),
+      writeInstance(
+          first + i * INSTANCE_WORDS,
+          daughter.motherFromLocal(),
+          inner.get(i),
+          daughter.identityOffset(),
           new Label(label.part(), label.flags() | (daughter.many() ? WalkLayout.MANY : 0)));
     }
-    double padding = 2 * Tolerance.PADDING * Tolerance.SINGLE.touch(mother.solid().body().bounds().reach());
+    double padding =
+        2 * Tolerance.PADDING * Tolerance.SINGLE.touch(mother.solid().body().bounds().reach());
     List<Integer> links = new ArrayList<>();
     List<Box> boxes = new ArrayList<>();
     int deepestGroup = 0;
-    for (List<Integer> alike : OrientedGrouping.sets(daughters.size(), i -> daughters.get(i).volume().solid().body().bounds(), i -> daughters.get(i).motherFromLocal())) {
+    for (List<Integer> alike :
+        OrientedGrouping.sets(
+            daughters.size(),
+            i -> daughters.get(i).volume().solid().body().bounds(),
+            i -> daughters.get(i).motherFromLocal())) {
       if (alike.size() == 1) {
         links.add(first + alike.get(0) * INSTANCE_WORDS);
         boxes.add(box(daughters.get(alike.get(0)), Transform.IDENTITY, padding));
         continue;
       }
-      Transform frameFromMother = OrientedGrouping.frame(daughters.get(alike.get(0)).motherFromLocal()).inverse();
-      Bvh bvh = Bvh.over(alike.stream().map(i -> box(daughters.get(i), frameFromMother, padding)).toList());
+      Transform frameFromMother =
+          OrientedGrouping.frame(daughters.get(alike.get(0)).motherFromLocal()).inverse();
+      Bvh bvh =
+          Bvh.over(
+              alike.stream().map(i -> box(daughters.get(i), frameFromMother, padding)).toList());
       deepestGroup = Math.max(deepestGroup, bvh.depth());
-      int root = BvhPacker.write(bvh, words, place -> first + alike.get(bvh.item(place)) * INSTANCE_WORDS);
+      int root =
+          BvhPacker.write(bvh, words, place -> first + alike.get(bvh.item(place)) * INSTANCE_WORDS);
       int group = words.reserve(INSTANCE_WORDS);
       words.setTransform(group, frameFromMother);
       words.setInteger(group + SceneLayout.INSTANCE_PROTOTYPE, root);
       words.setInteger(group + WalkLayout.WALK_FLAGS, WalkLayout.GROUP);
       links.add(group);
-      boxes.add(alike.stream().map(i -> box(daughters.get(i), Transform.IDENTITY, padding)).reduce(Box.EMPTY, Box::union));
+      boxes.add(
+          alike.stream()
+              .map(i -> box(daughters.get(i), Transform.IDENTITY, padding))
+              .reduce(Box.EMPTY, Box::union));
     }
     Bvh bvh = Bvh.over(boxes);
     stack = Math.max(stack, bvh.depth() + deepestGroup);
@@ -173,7 +201,11 @@ public final class PackedTree {
     NamedSolid solid = daughter.volume().solid();
     Transform frameFromLocal = frameFromMother.times(daughter.motherFromLocal());
     Box box = solid.body().bounds().transformed(frameFromLocal).grown(padding);
-    return solid.shape().orientedBox().map(tight -> box.intersection(tight.bounds(frameFromLocal).grown(padding))).orElse(box);
+    return solid
+        .shape()
+        .orientedBox()
+        .map(tight -> box.intersection(tight.bounds(frameFromLocal).grown(padding)))
+        .orElse(box);
   }
 
   /** Adds a label for each daughter. An assembly hands its own on. */
@@ -181,7 +213,9 @@ public final class PackedTree {
     for (Placement placement : parent.placements()) {
       Node node = placement.node();
       int part = scene.labels().partOf(parent, node);
-      Label label = new Label(part == NONE ? outer.part() : part, outer.flags() | scene.labels().stopsAt(node));
+      Label label =
+          new Label(
+              part == NONE ? outer.part() : part, outer.flags() | scene.labels().stopsAt(node));
       if (node instanceof Volume) {
         out.add(label);
       } else if (node.expandedCount() > 0) {
@@ -190,11 +224,13 @@ public final class PackedTree {
     }
   }
 
-  private void writeInstance(int at, Transform motherFromLocal, Written volume, long identityOffset, Label label) {
+  private void writeInstance(
+      int at, Transform motherFromLocal, Written volume, long identityOffset, Label label) {
     words.setTransform(at, motherFromLocal.inverse());
     words.setInteger(at + SceneLayout.INSTANCE_PROTOTYPE, volume.link());
     words.setInteger(at + SceneLayout.INSTANCE_IDENTITY_OFFSET, identityOffset);
     words.setInteger(at + WalkLayout.WALK_PART, label.part());
-    words.setInteger(at + WalkLayout.WALK_FLAGS, label.flags() | (volume.levels() == 1 ? WalkLayout.LEAF : 0));
+    words.setInteger(
+        at + WalkLayout.WALK_FLAGS, label.flags() | (volume.levels() == 1 ? WalkLayout.LEAF : 0));
   }
 }

@@ -18,19 +18,16 @@ final class Prototype {
   private final List<Instance> instances;
   private final int tag;
   private final int span;
-  
+
   private final Box bounds;
 
   private Prototype(
-      @Nullable NamedSolid solid,
-      List<Instance> instances,
-      int tag,
-      int span, Box box) {
+      @Nullable NamedSolid solid, List<Instance> instances, int tag, int span, Box box) {
     this.solid = solid;
     this.instances = instances;
     this.tag = tag;
     this.span = span;
-    
+
     this.bounds = box;
   }
 
@@ -40,8 +37,7 @@ final class Prototype {
    * @param tag see {@link SceneLayout#PROTO_TAG}
    * @param span how many identities it and its descendants take
    */
-  static Prototype volume(
-      NamedSolid solid, List<Instance> instances, int tag, int span) {
+  static Prototype volume(NamedSolid solid, List<Instance> instances, int tag, int span) {
     return new Prototype(solid, instances, tag, span, solid.body().bounds());
   }
 
@@ -81,8 +77,6 @@ final class Prototype {
   int span() {
     return span;
   }
-
-
 
   Box bounds() {
     return bounds;

@@ -19,7 +19,7 @@ public final class Scene {
     this.root = root;
   }
 
-public static Scene of(Visibility visibility) {
+  public static Scene of(Visibility visibility) {
     requireCountable(visibility.model());
     return new Scene(visibility, new SceneBuilder(visibility).build());
   }
@@ -28,7 +28,8 @@ public static Scene of(Visibility visibility) {
   public static void requireCountable(Model model) {
     long count = model.world().expandedCount();
     if (count > MAX_VOLUMES) {
-      throw new BadInputException("the geometry has " + count + " placed volumes, and a picture can have " + MAX_VOLUMES);
+      throw new BadInputException(
+          "the geometry has " + count + " placed volumes, and a picture can have " + MAX_VOLUMES);
     }
   }
 

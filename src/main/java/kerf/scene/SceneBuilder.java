@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import kerf.csg.trace.Body;
 import kerf.math.Box;
 import kerf.math.Tolerance;
 import kerf.math.Transform;
@@ -37,7 +36,7 @@ final class SceneBuilder {
   SceneBuilder(Visibility visibility) {
     this.visibility = visibility;
     model = visibility.model();
-classifier = ContainmentClassifier.of(model);
+    classifier = ContainmentClassifier.of(model);
     placementCounts = new int[model.volumes().size()];
     for (Volume volume : model.volumes()) {
       for (Daughter daughter : volume.daughters()) {
@@ -71,7 +70,7 @@ classifier = ContainmentClassifier.of(model);
     }
   }
 
-/**
+  /**
    * The instances in a volume, and how each sits in it.
    *
    * @param doubted how a dissolved daughter must sit for its contents to be looked at themselves
@@ -86,8 +85,13 @@ classifier = ContainmentClassifier.of(model);
         place(inner, daughter.motherFromLocal(), (int) daughter.identityOffset(), shown, instances);
         Containment own = classifier.classify(mother, daughter);
         for (int i = sitting.size(); i < instances.size(); i++) {
-          boolean itself = instances.get(i).identityOffset() == daughter.identityOffset() && instances.get(i).prototype().body() != null;
-          sitting.add(itself || own.compareTo(doubted) < 0 ? own : classifier.classify(instances.get(i), state.volume().solid().body()));
+          boolean itself =
+              instances.get(i).identityOffset() == daughter.identityOffset()
+                  && instances.get(i).prototype().body() != null;
+          sitting.add(
+              itself || own.compareTo(doubted) < 0
+                  ? own
+                  : classifier.classify(instances.get(i), state.volume().solid().body()));
         }
       }
     }
@@ -99,15 +103,14 @@ classifier = ContainmentClassifier.of(model);
     if (prototype == null) {
       List<Containment> sitting = new ArrayList<>();
       List<Instance> instances = contents(state, Containment.STICKS_OUT, sitting);
-      prototype = sitting.contains(Containment.STICKS_OUT)
+      prototype =
+          sitting.contains(Containment.STICKS_OUT)
               ? volume(state)
               : Prototype.group(OrientedGrouping.group(instances));
       dissolved.put(state, prototype);
     }
     return prototype;
   }
-
-
 
   private Prototype volume(State state) {
     Prototype prototype = volumes.get(state);
@@ -122,7 +125,7 @@ classifier = ContainmentClassifier.of(model);
     Volume volume = state.volume();
     boolean shown = visibility.shows(state);
     List<Containment> sitting = new ArrayList<>();
-List<Instance> instances = contents(state, Containment.MAY_TOUCH, sitting);
+    List<Instance> instances = contents(state, Containment.MAY_TOUCH, sitting);
     List<Integer> clearHoles = new ArrayList<>();
     int tag = model.indexOf(volume) << SceneLayout.TAG_BITS | (shown ? SceneLayout.SHOWN : 0);
     for (int i = 0; i < instances.size(); i++) {
@@ -137,12 +140,9 @@ List<Instance> instances = contents(state, Containment.MAY_TOUCH, sitting);
     if (!clearHoles.isEmpty()) {
       noteNeighbours(instances, clearHoles);
     }
-    
+
     return Prototype.volume(
-        volume.solid(),
-        OrientedGrouping.group(instances),
-        tag,
-        (int) volume.expandedCount());
+        volume.solid(), OrientedGrouping.group(instances), tag, (int) volume.expandedCount());
   }
 
   private static int flushFlags(Prototype touching) {

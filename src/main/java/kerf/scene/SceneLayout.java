@@ -54,8 +54,6 @@ public final class SceneLayout {
   /** The logical volume's index, shifted left by {@link #TAG_BITS}, with the flags below. */
   public static final int PROTO_TAG = 13;
 
-  
-
   /**
    * Zero if the solid is a convex term with just a slab across z, y and x, in that order; else one.
    */

@@ -1,8 +1,9 @@
 package kerf.scene;
 
 /**
- * Where each number of a {@link PackedTree} lies. Nodes, terms, and an instance's transform, prototype
- * and identity offset are as in {@link SceneLayout}. The kernels take these names as they stand.
+ * Where each number of a {@link PackedTree} lies. Nodes, terms, and an instance's transform,
+ * prototype and identity offset are as in {@link SceneLayout}. The kernels take these names as they
+ * stand.
  */
 public final class WalkLayout {
   /** In an instance: the part that it and its contents count towards, or NONE for its mother's. */
@@ -29,7 +30,10 @@ public final class WalkLayout {
   public static final int VOLUME_SIZE = 9;
   public static final int VOLUME_TERM = 10;
 
-  /** Links to the BVH of its daughters, whose boxes are padded. Their instances lie in the order placed. */
+  /**
+   * Links to the BVH of its daughters, whose boxes are padded. Their instances lie in the order
+   * placed.
+   */
   public static final int VOLUME_BVH = 11;
 
   /** The part that its own material counts towards, or NONE for its instance's. */

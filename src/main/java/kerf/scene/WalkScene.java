@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param weighsHidden whether hidden volumes add to the sums
  * @param endsWithWorld whether a ray that has left the world is done, though it might come back
  */
-public record WalkScene(Visibility visibility, boolean weighsHidden, boolean endsWithWorld, Labels labels) {
+public record WalkScene(
+    Visibility visibility, boolean weighsHidden, boolean endsWithWorld, Labels labels) {
   /** Which part each volume counts towards, and where rays stop. Parts are numbered from 0. */
   public interface Labels {
     Labels NONE = new Labels() {};
@@ -20,7 +21,10 @@ public record WalkScene(Visibility visibility, boolean weighsHidden, boolean end
       return 1;
     }
 
-    /** Of a node that is placed in another, with its contents; NONE for the other's. The world has no parent. */
+    /**
+     * Of a node that is placed in another, with its contents; NONE for the other's. The world has
+     * no parent.
+     */
     default int partOf(@Nullable Node parent, Node node) {
       return SceneLayout.NONE;
     }

@@ -1,9 +1,8 @@
 package kerf.scene;
 
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import kerf.math.Box;
@@ -14,7 +13,7 @@ import kerf.math.Vec3;
 public final class WordBuffer {
   private static final int RUN = 4096;
 
-private double[] values = new double[64];
+  private double[] values = new double[64];
   private final BitSet integers = new BitSet();
   private int size;
 
@@ -37,7 +36,8 @@ private double[] values = new double[64];
   }
 
   /** A device gets only the low 32 bits. */
-public void setInteger(int at, long value) { values[at] = (double) value;
+  public void setInteger(int at, long value) {
+    values[at] = (double) value;
     integers.set(at);
   }
 
@@ -65,7 +65,7 @@ public void setInteger(int at, long value) { values[at] = (double) value;
   }
 
   /** Writes words of four or eight bytes from the buffer's start. An integer is the first four. */
-public void writeTo(ByteBuffer bytes, int wordBytes) {
+  public void writeTo(ByteBuffer bytes, int wordBytes) {
     int[] run = new int[RUN * wordBytes / Integer.BYTES];
     IntBuffer out = bytes.asIntBuffer();
     int low = bytes.order() == ByteOrder.LITTLE_ENDIAN ? 0 : 1;
@@ -80,7 +80,9 @@ public void writeTo(ByteBuffer bytes, int wordBytes) {
           run[2 * i + 1 - low] = (int) (bits >> Integer.SIZE);
         }
       }
-      for (int i = integers.nextSetBit(first); i >= 0 && i < first + count; i = integers.nextSetBit(i + 1)) {
+      for (int i = integers.nextSetBit(first);
+          i >= 0 && i < first + count;
+          i = integers.nextSetBit(i + 1)) {
         run[(i - first) * wordBytes / Integer.BYTES] = (int) values[i];
       }
       out.put(run, 0, count * wordBytes / Integer.BYTES);

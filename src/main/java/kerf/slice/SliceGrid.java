@@ -1,14 +1,13 @@
 package kerf.slice;
 
+import kerf.base.BadInputException;
 import kerf.engine.RayGrid;
 import kerf.io.Text;
-import kerf.plot.Axis;
-
-import kerf.base.BadInputException;
 import kerf.math.Box;
 import kerf.math.Parallelepiped;
 import kerf.math.Tolerance;
 import kerf.math.Vec3;
+import kerf.plot.Axis;
 
 /**
  * The pixels of a plane. As with the camera, row 0 is the top, and pixel (height/2, width/2) is
@@ -87,10 +86,10 @@ public record SliceGrid(Vec3 centre, Vec3 right, Vec3 up, double pixel, int widt
         .plus((height / 2.0 - row) * pixel, up);
   }
 
-
   /** Rays that start at its pixels, and go into its plane. */
   public RayGrid rays() {
-    return new RayGrid(width, height, true, centre, normal().negate(), right.times(pixel), up.times(-pixel), 0);
+    return new RayGrid(
+        width, height, true, centre, normal().negate(), right.times(pixel), up.times(-pixel), 0);
   }
 
   public Axis across() {
@@ -108,7 +107,11 @@ public record SliceGrid(Vec3 centre, Vec3 right, Vec3 up, double pixel, int widt
     if (!isAxis(direction)) {
       return new Axis("mm along " + Text.rounded(direction, 3), -step * count / 2, step, count);
     }
-    return new Axis("xyz".charAt(axis) + " (mm)", centre.get(axis) - sign * step * count / 2, sign * step, count);
+    return new Axis(
+        "xyz".charAt(axis) + " (mm)",
+        centre.get(axis) - sign * step * count / 2,
+        sign * step,
+        count);
   }
 
   static boolean isAxis(Vec3 direction) {

@@ -1,29 +1,26 @@
 package kerf.slice;
 
-import kerf.engine.PixelWindow;
-import kerf.render.Appearance;
-import kerf.render.OverlayRaster;
-import kerf.view.Style;
-import kerf.view.overlay.Points;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import kerf.engine.PixelWindow;
 import kerf.io.Text;
 import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.model.VolumePath;
-import kerf.plot.Axis;
 import kerf.plot.Canvas;
 import kerf.plot.Chart;
-import kerf.render.Palette;
+import kerf.render.Appearance;
+import kerf.render.OverlayRaster;
 import kerf.scene.Visibility;
 import kerf.view.Colours;
 import kerf.view.Shade;
+import kerf.view.Style;
+import kerf.view.overlay.Points;
 
 /** Colours a section. Hidden volumes are pale, and nothing but an overlap is bright red. */
 public final class SlicePainter {
@@ -37,12 +34,15 @@ public final class SlicePainter {
   /** A colour with this much more red than green or blue could be taken for an overlap. */
   private static final int REDDISH = 95;
 
-  /** A point is drawn in full within this share of the width from the plane, and beyond at this strength. */
-private static final double NEAR = 0.02;
+  /**
+   * A point is drawn in full within this share of the width from the plane, and beyond at this
+   * strength.
+   */
+  private static final double NEAR = 0.02;
 
-private static final double FAR = 0.45;
+  private static final double FAR = 0.45;
 
-private static final int RUST = 0x8A7468;
+  private static final int RUST = 0x8A7468;
 
   private static final Chart.Key OUTSIDE = new Chart.Key("", Canvas.PAPER);
 
@@ -54,7 +54,10 @@ private static final int RUST = 0x8A7468;
   private final Map<Chart.Key, Long> areas = new LinkedHashMap<>();
   private final int[] pixels;
 
-  /** The style's shading must be lit. Points are projected on the plane, and are faint where they are far from it. */
+  /**
+   * The style's shading must be lit. Points are projected on the plane, and are faint where they
+   * are far from it.
+   */
   public SlicePainter(Section section, Visibility visibility, Style style, List<Points> points) {
     this.section = section;
     this.visibility = visibility;
@@ -63,8 +66,12 @@ private static final int RUST = 0x8A7468;
     SliceGrid grid = section.grid();
     pixels = new int[grid.width() * grid.height()];
     for (int row = 0; row < grid.height(); row++) {
-      paint(row); }
-    OverlayRaster raster = points.isEmpty() ? null : new OverlayRaster(points, grid.rays(), PixelWindow.of(grid.rays()), true);
+      paint(row);
+    }
+    OverlayRaster raster =
+        points.isEmpty()
+            ? null
+            : new OverlayRaster(points, grid.rays(), PixelWindow.of(grid.rays()), true);
     for (int at = 0; raster != null && at < pixels.length; at++) {
       if (raster.cover(at) > 0) {
         double strength = raster.depth(at) < NEAR * grid.pixel() * grid.width() ? 1 : FAR;
@@ -92,7 +99,7 @@ private static final int RUST = 0x8A7468;
   /** The section with mm axes and a legend, under a title that is followed by its plane. */
   public Canvas chart(String title) {
     SliceGrid grid = section.grid();
-    
+
     Chart chart = new Chart(title + " at " + plane(grid), grid.across(), grid.down(), legend());
     chart.canvas().paste(chart.left(), chart.top(), grid.width(), pixels);
     return chart.canvas();
@@ -145,18 +152,15 @@ private static final int RUST = 0x8A7468;
     VolumePath path = model.path(identity);
     Volume volume = path.volume();
     Appearance.Look look = appearance.of(path);
-int colour = look.colour();
+    int colour = look.colour();
     if ((colour >> 16 & 255) - Math.max(colour >> 8 & 255, colour & 255) > REDDISH) {
       colour = Colours.mix(colour, RUST, 0.65);
     }
     return new Chart.Key(
         Text.name(shade != Shade.MATERIAL ? volume.name() : volume.material().name()),
-        Colours.mix(colour, Canvas.PAPER, visibility.shows(path) ? HIDDEN * (1 - look.opacity()) : HIDDEN));
+        Colours.mix(
+            colour, Canvas.PAPER, visibility.shows(path) ? HIDDEN * (1 - look.opacity()) : HIDDEN));
   }
-
-
-
-
 
   private static String plane(SliceGrid grid) {
     Vec3 normal = grid.normal();

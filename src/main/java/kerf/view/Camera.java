@@ -24,9 +24,9 @@ public record Camera(
   private static final Vec3 USUAL_SIDE = new Vec3(-1, -1, 0.7).unit();
 
   /** The sine of the least elevation from which a first view looks. */
-private static final double ABOVE = 0.1;
+  private static final double ABOVE = 0.1;
 
-/** The sine below which up counts as along the line of sight. */
+  /** The sine below which up counts as along the line of sight. */
   private static final double ALONG = 1e-9;
 
   public Camera {
@@ -75,8 +75,10 @@ private static final double ABOVE = 0.1;
       return showing(box, aspect);
     }
     Vec3 level = new Vec3(-1, -1, -1).plus(up.unit().dot(new Vec3(1, 1, 1)), up.unit());
-    Vec3 side = (level.length() > ALONG ? level.unit() : up.perpendicular()).plus(0.5, up.unit()).unit();
-    return new Camera(CentreExtent.around(box), side, Vec3.ZERO, up, 1, 0, false).fitting(box, aspect);
+    Vec3 side =
+        (level.length() > ALONG ? level.unit() : up.perpendicular()).plus(0.5, up.unit()).unit();
+    return new Camera(CentreExtent.around(box), side, Vec3.ZERO, up, 1, 0, false)
+        .fitting(box, aspect);
   }
 
   /** This camera with its eye moved along the line of sight until the box just fits. */

@@ -67,10 +67,19 @@ public final class CameraMoves {
     return tidy(camera, eye, camera.look().plus(pull), camera.up());
   }
 
-  /** Looks exactly along an axis, from the side that this unit vector points to. Up stays, if it can. */
+  /**
+   * Looks exactly along an axis, from the side that this unit vector points to. Up stays, if it
+   * can.
+   */
   public static Camera from(Camera camera, Vec3 side) {
     Vec3 eye = camera.look().plus(camera.eye().distance(camera.look()), side);
-    return tidy(camera, eye, camera.look(), side.cross(camera.up().unit()).length() > POLE ? camera.up() : Camera.usualUp(side, Vec3.ZERO));
+    return tidy(
+        camera,
+        eye,
+        camera.look(),
+        side.cross(camera.up().unit()).length() > POLE
+            ? camera.up()
+            : Camera.usualUp(side, Vec3.ZERO));
   }
 
   /** The unit vector along the axis that is nearest the way from look to eye. */

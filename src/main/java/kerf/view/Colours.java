@@ -1,10 +1,9 @@
 package kerf.view;
 
-import java.util.function.DoubleUnaryOperator;
-
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
 import kerf.base.BadInputException;
 import kerf.io.Text;
 
@@ -16,11 +15,15 @@ public final class Colours {
   public static final int OPAQUE = 0xFF000000;
 
   /** Nine points of the colour map of that name, by van der Walt and Smith. */
-  private static final int[] VIRIDIS = {0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725};
+  private static final int[] VIRIDIS = {
+    0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
+  };
 
-  private static final int[] PLASMA = {0x5302A3, 0x8B0AA5, 0xB83289, 0xDB5C68, 0xF48849, 0xFEBD2A, 0xF0F921};
+  private static final int[] PLASMA = {
+    0x5302A3, 0x8B0AA5, 0xB83289, 0xDB5C68, 0xF48849, 0xFEBD2A, 0xF0F921
+  };
 
-/** Geant4's named colours. */
+  /** Geant4's named colours. */
   private static final Map<String, Integer> NAMED =
       Map.ofEntries(
           Map.entry("white", 0xFFFFFF),
@@ -113,7 +116,9 @@ public final class Colours {
   /** The mean of so many {@linkplain #spread spread} colours. */
   public static int gathered(long sum, int count) {
     if (Integer.bitCount(count) == 1) {
-      long mean = (sum + 0x0001000100010001L * (count >> 1)) >>> Integer.numberOfTrailingZeros(count) & 0x00FF00FF00FF00FFL;
+      long mean =
+          (sum + 0x0001000100010001L * (count >> 1)) >>> Integer.numberOfTrailingZeros(count)
+              & 0x00FF00FF00FF00FFL;
       return (int) (mean | mean >>> 24);
     }
     long mean = 0;
@@ -126,15 +131,17 @@ public final class Colours {
   /** A premultiplied colour as PNG wants it. */
   public static int straight(int colour) {
     double scale = 255.0 / Math.max(1, colour >>> 24);
-    return (colour & OPAQUE) | pack(scale * (colour >> 16 & 255), scale * (colour >> 8 & 255), scale * (colour & 255));
+    return (colour & OPAQUE)
+        | pack(scale * (colour >> 16 & 255), scale * (colour >> 8 & 255), scale * (colour & 255));
   }
 
   /** Hue runs from 0 to 1, as do the other two. */
   public static int ofHsv(double hue, double saturation, double value) {
-    DoubleUnaryOperator level = start -> {
-      double k = (start + 6 * hue) % 6;
-      return 255 * value * (1 - saturation * Math.max(0, Math.min(1, Math.min(k, 4 - k))));
-    };
+    DoubleUnaryOperator level =
+        start -> {
+          double k = (start + 6 * hue) % 6;
+          return 255 * value * (1 - saturation * Math.max(0, Math.min(1, Math.min(k, 4 - k))));
+        };
     return pack(level.applyAsDouble(5), level.applyAsDouble(3), level.applyAsDouble(1));
   }
 
@@ -145,7 +152,9 @@ public final class Colours {
     return mix(ramp[step], ramp[step + 1], place - step);
   }
 
-  /** Part of another of their maps, without its darkest end, which stands out from most geometry. */
+  /**
+   * Part of another of their maps, without its darkest end, which stands out from most geometry.
+   */
   public static int plasma(double share) {
     return along(PLASMA, share);
   }

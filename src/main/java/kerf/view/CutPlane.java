@@ -24,8 +24,9 @@ public record CutPlane(Vec3 away, double offset) {
   }
 
   /**
-   * Reads {@code SIDE} or {@code SIDE@MM}, where {@code =} may stand for {@code @}. SIDE is {@code +x}, {@code -y} and so on, when MM is
-   * that coordinate; or {@code NX,NY,NZ}, when MM is measured that way from the origin.
+   * Reads {@code SIDE} or {@code SIDE@MM}, where {@code =} may stand for {@code @}. SIDE is {@code
+   * +x}, {@code -y} and so on, when MM is that coordinate; or {@code NX,NY,NZ}, when MM is measured
+   * that way from the origin.
    *
    * @param centre the point that the plane goes through if the text has no MM
    */

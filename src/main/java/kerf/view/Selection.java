@@ -110,7 +110,7 @@ public record Selection(List<SelectionRule> rules, int depthLimit) {
   }
 
   /** What a rule names in a model. */
-public static Target target(SelectionRule rule, Model model) {
+  public static Target target(SelectionRule rule, Model model) {
     Lookup lookup = new Lookup(model);
     if (rule.scope() == SelectionRule.Scope.FLAGGED) {
       if (!Names.folded(rule.name()).equals("invisible")) {

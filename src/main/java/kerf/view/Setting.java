@@ -1,9 +1,8 @@
 package kerf.view;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-
-import java.util.Locale;
 import kerf.base.BadInputException;
 import kerf.io.Text;
 import kerf.math.Vec3;
@@ -12,7 +11,7 @@ import kerf.math.Vec3;
 public record Setting(String name, String text) {
   private static final Pattern WITH_UNIT = Pattern.compile("(.*?)(mm|cm|m)\\s*");
 
-public BadInputException refusal(String expected) {
+  public BadInputException refusal(String expected) {
     return new BadInputException(name + " is '" + text + "'; expected " + expected);
   }
 
@@ -35,13 +34,18 @@ public BadInputException refusal(String expected) {
     if (!unit.matches()) {
       return vector();
     }
-    return frame.fromWorld(new Setting(name, unit.group(1).replace(unit.group(2), "")).vector().times(millimetres(unit.group(2))));
+    return frame.fromWorld(
+        new Setting(name, unit.group(1).replace(unit.group(2), ""))
+            .vector()
+            .times(millimetres(unit.group(2))));
   }
 
   /** A length in extents, or with a unit. */
   public double length(CentreExtent frame) {
     Matcher unit = WITH_UNIT.matcher(text);
-    return unit.matches() ? new Setting(name, unit.group(1)).number() * millimetres(unit.group(2)) / frame.extent() : number();
+    return unit.matches()
+        ? new Setting(name, unit.group(1)).number() * millimetres(unit.group(2)) / frame.extent()
+        : number();
   }
 
   private static double millimetres(String unit) {

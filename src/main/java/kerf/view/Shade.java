@@ -15,8 +15,10 @@ public enum Shade {
   DEPTH(0x0B0D12),
   /** The mass along the whole ray. */
   XRAY(0x05070C),
-/** Lit, in colours that set each logical volume apart from its neighbours, whatever the file says. */
-DISTINCT(0xF3F4F6);
+  /**
+   * Lit, in colours that set each logical volume apart from its neighbours, whatever the file says.
+   */
+  DISTINCT(0xF3F4F6);
 
   private final int background;
 
@@ -30,10 +32,10 @@ DISTINCT(0xF3F4F6);
   }
 
   public boolean isLit() {
-return this == MATERIAL || this == VOLUME || this == DISTINCT;
-}
+    return this == MATERIAL || this == VOLUME || this == DISTINCT;
+  }
 
-public static Shade parse(String text) {
+  public static Shade parse(String text) {
     String word = text.toLowerCase(Locale.ROOT).replace("-", "");
     for (Shade shade : values()) {
       if (shade.toString().equals(word) || (shade == MATERIAL && word.equals("lit"))) {
@@ -41,7 +43,9 @@ public static Shade parse(String text) {
       }
     }
     throw new BadInputException(
-        "'" + text + "' is not a shading; expected material, volume, distinct, normal, depth or xray");
+        "'"
+            + text
+            + "' is not a shading; expected material, volume, distinct, normal, depth or xray");
   }
 
   /** As {@code --shade} takes it. */

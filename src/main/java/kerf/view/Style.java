@@ -1,14 +1,12 @@
 package kerf.view;
 
-import kerf.model.Model;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import kerf.base.Names;
-import org.jspecify.annotations.Nullable;
-
 import kerf.base.BadInputException;
+import kerf.base.Names;
+import kerf.model.Model;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How hits become a picture. None of it changes an isect file.
@@ -24,11 +22,13 @@ public record Style(
     boolean outlines,
     boolean occlusion,
     boolean overlaps,
-    int background, List<Paint> paints, List<Path> overlays) {
-/** Makes the picture transparent where rays hit nothing. */
-public static final int NO_BACKGROUND = -2;
+    int background,
+    List<Paint> paints,
+    List<Path> overlays) {
+  /** Makes the picture transparent where rays hit nothing. */
+  public static final int NO_BACKGROUND = -2;
 
-/** Stands for the background that suits the shading. */
+  /** Stands for the background that suits the shading. */
   public static final int USUAL_BACKGROUND = -1;
 
   public static final int MAX_SAMPLES = 256;
@@ -40,8 +40,8 @@ public static final int NO_BACKGROUND = -2;
   public static final Style BEST = PLAIN.withSamples(8).withOutlines(true).withOcclusion(true);
 
   public Style {
-paints = List.copyOf(paints);
-overlays = List.copyOf(overlays);
+    paints = List.copyOf(paints);
+    overlays = List.copyOf(overlays);
     if (samples < 1 || samples > MAX_SAMPLES) {
       throw new BadInputException(
           "anti-aliasing takes 1 to " + MAX_SAMPLES + " rays a pixel, not " + samples);
@@ -82,14 +82,16 @@ overlays = List.copyOf(overlays);
     return new Style(shade, samples, outlines, occlusion, overlaps, other, paints, overlays);
   }
 
-
   public Style withPaints(List<Paint> others) {
     return new Style(shade, samples, outlines, occlusion, overlaps, background, others, overlays);
   }
 
   /** Adds a paint, and forgets any earlier one that it overrides. */
   public Style with(Paint paint) {
-    Stream<Paint> kept = paints.stream().filter(old -> !old.what().equals(paint.what()) || old.isOpacity() != paint.isOpacity());
+    Stream<Paint> kept =
+        paints.stream()
+            .filter(
+                old -> !old.what().equals(paint.what()) || old.isOpacity() != paint.isOpacity());
     return withPaints(Stream.concat(kept, Stream.of(paint)).toList());
   }
 
@@ -108,12 +110,19 @@ overlays = List.copyOf(overlays);
 
   /** What {@link #parseBackground} takes; null for the usual one. */
   public @Nullable String backgroundText() {
-    return background == USUAL_BACKGROUND ? null : background == NO_BACKGROUND ? "none" : Colours.text(background);
+    return background == USUAL_BACKGROUND
+        ? null
+        : background == NO_BACKGROUND ? "none" : Colours.text(background);
   }
-
 
   /** Only the paints whose names this model has. */
   public Style fitting(Model model) {
-    return withPaints(paints.stream().filter(paint -> paint.equals(Paint.FILE) || !Selection.USUAL.with(paint.rule()).fitting(model).rules().isEmpty()).toList());
+    return withPaints(
+        paints.stream()
+            .filter(
+                paint ->
+                    paint.equals(Paint.FILE)
+                        || !Selection.USUAL.with(paint.rule()).fitting(model).rules().isEmpty())
+            .toList());
   }
 }

@@ -1,7 +1,6 @@
 package kerf.view;
 
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +10,9 @@ import kerf.io.JsonObject;
 /** The saved form of a {@link View}. Only the camera and the size are required. */
 public final class ViewJson {
   private static final String FORMAT = "kerf-view";
-  
-/** A view that needs nothing of version 2 is written as version 1, which older releases open. */
-private static final int VERSION = 2;
+
+  /** A view that needs nothing of version 2 is written as version 1, which older releases open. */
+  private static final int VERSION = 2;
 
   private ViewJson() {}
 
@@ -25,7 +24,11 @@ private static final int VERSION = 2;
       rules.add(new JsonObject().put(rule.verb(), rule.target()));
     }
     int depth = view.selection().depthLimit();
-    boolean old = style.paints().isEmpty() && style.overlays().isEmpty() && style.background() != Style.NO_BACKGROUND && style.shade() != Shade.DISTINCT;
+    boolean old =
+        style.paints().isEmpty()
+            && style.overlays().isEmpty()
+            && style.background() != Style.NO_BACKGROUND
+            && style.shade() != Shade.DISTINCT;
     return JsonObject.versioned(FORMAT, old ? 1 : VERSION)
         .put("centre", camera.frame().centre())
         .put("extent", camera.frame().extent())
@@ -46,7 +49,11 @@ private static final int VERSION = 2;
         .put("occlusion", style.occlusion())
         .put("mark_overlaps", style.overlaps())
         .put("background", style.backgroundText())
-        .put("paints", style.paints().stream().map(paint -> new JsonObject().put(paint.verb(), paint.text())).toList())
+        .put(
+            "paints",
+            style.paints().stream()
+                .map(paint -> new JsonObject().put(paint.verb(), paint.text()))
+                .toList())
         .put("overlays", style.overlays().stream().map(Path::toAbsolutePath).toList());
   }
 
@@ -113,7 +120,8 @@ private static final int VERSION = 2;
             : Shade.MATERIAL;
     int background =
         json.has("background")
-            ? json.blame("background", () -> Style.parseBackground(Names.folded(json.text("background"))))
+            ? json.blame(
+                "background", () -> Style.parseBackground(Names.folded(json.text("background"))))
             : Style.USUAL_BACKGROUND;
     int samples = json.has("antialias") ? json.integer("antialias") : 1;
     boolean outlines = json.has("outlines") && json.flag("outlines");
@@ -121,9 +129,19 @@ private static final int VERSION = 2;
     boolean overlaps = json.has("mark_overlaps") && json.flag("mark_overlaps");
     List<Paint> paints = new ArrayList<>();
     for (JsonObject paint : json.has("paints") ? json.objects("paints") : List.<JsonObject>of()) {
-      paints.add(paint.blame("", () -> paint.has("colour") ? Paint.parseColour(paint.text("colour")) : Paint.parseOpacity(paint.text("opacity"))));
+      paints.add(
+          paint.blame(
+              "",
+              () ->
+                  paint.has("colour")
+                      ? Paint.parseColour(paint.text("colour"))
+                      : Paint.parseOpacity(paint.text("opacity"))));
     }
-    List<Path> overlays = json.has("overlays") ? json.texts("overlays").stream().map(Path::of).toList() : List.of();
-    return json.blame("antialias", () -> new Style(shade, samples, outlines, occlusion, overlaps, background, paints, overlays));
+    List<Path> overlays =
+        json.has("overlays") ? json.texts("overlays").stream().map(Path::of).toList() : List.of();
+    return json.blame(
+        "antialias",
+        () ->
+            new Style(shade, samples, outlines, occlusion, overlaps, background, paints, overlays));
   }
 }

@@ -1,12 +1,11 @@
 package kerf.viewer;
 
 import java.util.Optional;
-import kerf.render.Framing;
-
 import kerf.engine.RayGrid;
 import kerf.math.Box;
 import kerf.math.Vec3;
 import kerf.model.VolumePath;
+import kerf.render.Framing;
 import kerf.view.Camera;
 import kerf.view.CameraMoves;
 import kerf.view.View;
@@ -143,9 +142,9 @@ public final class CameraController {
         "Framing",
         renderer -> Framing.snug(renderer, view),
         camera -> {
-          steer(camera);
-          automatic = true;
-        });
+          if (state.camera().equals(view.camera())) { steer(camera); automatic = true; } else if (automatic) {
+// The user has turned to another side meanwhile.
+frameAll(); } });
   }
 
   /** Takes what the user typed in a field, or shows why not. */

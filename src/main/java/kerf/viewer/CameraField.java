@@ -1,10 +1,9 @@
 package kerf.viewer;
 
-import kerf.view.CentreExtent;
-
 import kerf.io.Text;
 import kerf.math.Vec3;
 import kerf.view.Camera;
+import kerf.view.CentreExtent;
 import kerf.view.Setting;
 
 /** The camera's settings as text that the user can edit. */
@@ -28,7 +27,11 @@ public enum CameraField {
   /** What the fields' numbers are measured in. */
   public static String units(Camera camera) {
     CentreExtent frame = camera.frame();
-    return "In units of " + Text.rounded(frame.extent(), 6) + " mm from " + Text.tidy(frame.centre(), frame.extent()).replace(",", ", ") + "; or end with mm for the world's own";
+    return "In units of "
+        + Text.rounded(frame.extent(), 6)
+        + " mm from "
+        + Text.tidy(frame.centre(), frame.extent()).replace(",", ", ")
+        + "; or end with mm for the world's own";
   }
 
   Camera read(Camera camera, String text) {

@@ -117,10 +117,7 @@ public final class Exports {
     GeometrySource source = viewport.geometry().source();
     Section section = viewport.geometry().slicer().cut(viewport.sliceGrid(), progress);
     if (kind == Kind.PICTURE) {
-      viewport
-          .paint(section, renderer)
-          .chart(source.title())
-          .save(file);
+      viewport.paint(section, renderer).chart(source.title()).save(file);
     } else {
       SectionFile.save(section, source, file);
     }

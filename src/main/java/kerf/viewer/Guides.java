@@ -1,11 +1,10 @@
 package kerf.viewer;
 
 import java.util.List;
-import kerf.plot.Axis;
-
 import java.util.Optional;
 import kerf.io.Text;
 import kerf.math.Vec3;
+import kerf.plot.Axis;
 import kerf.view.Camera;
 import kerf.view.View;
 import org.joml.Vector4d;
@@ -42,9 +41,10 @@ public final class Guides {
     return new Ruler(length / viewport.pixelSize(), label);
   }
 
-
   /** The scales along the top and the left of a slice; none for a 3D view. */
   public static List<Axis> scales(Viewport viewport) {
-    return viewport.slicing() ? List.of(viewport.sliceGrid().across(), viewport.sliceGrid().down()) : List.of();
+    return viewport.slicing()
+        ? List.of(viewport.sliceGrid().across(), viewport.sliceGrid().down())
+        : List.of();
   }
 }

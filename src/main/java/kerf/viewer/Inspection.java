@@ -1,12 +1,11 @@
 package kerf.viewer;
 
-import kerf.inspect.MaterialText;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import kerf.engine.EngineInfo;
 import kerf.engine.PixelWindow;
+import kerf.inspect.MaterialText;
 import kerf.inspect.Pick;
 import kerf.inspect.ReplayCommands;
 import kerf.inspect.ShapeText;
@@ -68,7 +67,15 @@ public record Inspection(
     String point = Text.exact(viewport.sliceGrid().point(row, column));
     String command =
         ReplayCommands.of("locate", viewport.geometry().source(), List.of("--point=" + point));
-    List<String> report = new ArrayList<>(Pick.overlaid(renderer.overlays(viewport.view().style()), viewport.sliceGrid().rays(), row, column, true, viewport.geometry().slicer()::locate));
+    List<String> report =
+        new ArrayList<>(
+            Pick.overlaid(
+                renderer.overlays(viewport.view().style()),
+                viewport.sliceGrid().rays(),
+                row,
+                column,
+                true,
+                viewport.geometry().slicer()::locate));
     report.addAll(List.of("position    " + point));
     if (spot == null) {
       report.add("path       outside the world");
@@ -77,7 +84,7 @@ public record Inspection(
       report.add("volume     " + spot.name());
       report.add("material   " + spot.material());
       report.add("           " + MaterialText.of(spot.path().volume().material()));
-report.add("solid      " + ShapeText.of(spot.path().volume().solid()));
+      report.add("solid      " + ShapeText.of(spot.path().volume().solid()));
     }
     report.addAll(List.of("", command));
     return new Inspection(
@@ -92,9 +99,11 @@ report.add("solid      " + ShapeText.of(spot.path().volume().solid()));
         List.of());
   }
 
-
   /** The report as a panel shows it: without its commands, and with no line too long. */
   public List<String> briefReport() {
-    return report.stream().filter(line -> !line.startsWith("kerf ")).map(line -> Text.brief(line, 3 * PickedPoint.LONGEST_NAME)).toList();
+    return report.stream()
+        .filter(line -> !line.startsWith("kerf "))
+        .map(line -> Text.brief(line, 3 * PickedPoint.LONGEST_NAME))
+        .toList();
   }
 }

@@ -1,26 +1,22 @@
 package kerf.viewer;
 
-import kerf.render.Renderer;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import kerf.engine.Engine;
 import kerf.load.GeometrySource;
 import kerf.model.Model;
-import kerf.scene.Scene;
-import kerf.view.Selection;
+import kerf.render.Renderer;
 import kerf.view.View;
+import org.jspecify.annotations.Nullable;
 
 /** What the command line asks the viewer to open, and where the viewer's words go. */
 public interface Launch {
   /** Null for an empty window. */
-@Nullable GeometrySource source();
+  @Nullable GeometrySource source();
 
-/** Another file that the user opens. */
-GeometrySource source(Path file);
+  /** Another file that the user opens. */
+  GeometrySource source(Path file);
 
   /** Reads a geometry. This is called off the window's thread, as are the next two. */
   Model load(GeometrySource source, Consumer<String> warnings, Consumer<Path> opened);
@@ -28,10 +24,10 @@ GeometrySource source(Path file);
   Engine openEngine();
 
   /** The view that the options describe, for a picture of this size. */
-View firstView(Renderer renderer, int width, int height);
+  View firstView(Renderer renderer, int width, int height);
 
-/** Whether that view is one that Kerf chose. */
-boolean isAutomatic();
+  /** Whether that view is one that Kerf chose. */
+  boolean isAutomatic();
 
   /** Whether the user has placed the camera, so that the viewer must not. */
   boolean hasCamera();

@@ -13,7 +13,8 @@ import kerf.render.Palette;
 import kerf.scene.Visibility;
 
 /** A material in use, as the legend lists it. */
-public record Legend(String name, Material material, int colour, long copies, List<VolumePath> users) {
+public record Legend(
+    String name, Material material, int colour, long copies, List<VolumePath> users) {
   /**
    * One entry a material, by name. {@code users} has the first placement of each of its volumes.
    */

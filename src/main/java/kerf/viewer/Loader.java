@@ -1,12 +1,5 @@
 package kerf.viewer;
 
-import kerf.io.Text;
-import kerf.math.Box;
-import kerf.render.Framing;
-import kerf.render.Layers;
-import kerf.render.overview.Overview;
-import kerf.view.SelectionRule;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +11,21 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import kerf.base.Jobs;
+import kerf.diff.Comparison;
+import kerf.diff.Ghost;
 import kerf.engine.EngineInfo;
+import kerf.io.Text;
 import kerf.load.GeometrySource;
+import kerf.math.Box;
 import kerf.model.Model;
 import kerf.render.EmptyViewDiagnosis;
+import kerf.render.Framing;
+import kerf.render.Layers;
 import kerf.render.Renderer;
+import kerf.render.overview.Overview;
 import kerf.view.CameraMoves;
 import kerf.view.Selection;
+import kerf.view.SelectionRule;
 import kerf.view.Style;
 import kerf.view.View;
 import org.jspecify.annotations.Nullable;
@@ -156,8 +157,9 @@ final class Loader implements AutoCloseable {
       OpenGeometry geometry, Reason reason, Consumer<Opened> success, Consumer<Throwable> failure) {
     View old = state.isReady() ? state.view() : null;
     UnaryOperator<View> sizing = state.sizing();
-    boolean chosen = reason == Reason.OTHER || (reason == Reason.FIRST && state.launch().isAutomatic());
-boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutomatic();
+    boolean chosen =
+        reason == Reason.OTHER || (reason == Reason.FIRST && state.launch().isAutomatic());
+    boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutomatic();
     RenderThread renderThread = state.renderThread();
     renderThread.submit(
         () ->
@@ -167,7 +169,13 @@ boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutoma
                   renderThread.stopRefining();
                   Renderer renderer = renderThread.renderer(geometry);
 
-                  View view = sizing.apply(viewFor(renderer, old, reason, sizing.apply(View.showing(Box.EMPTY, 1280, 800))));
+                  View view =
+                      sizing.apply(
+                          viewFor(
+                              renderer,
+                              old,
+                              reason,
+                              sizing.apply(View.showing(Box.EMPTY, 1280, 800))));
                   if (placing) {
                     view =
                         view.withCamera(
@@ -175,7 +183,8 @@ boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutoma
                                 renderer,
                                 view.withCamera(view.camera().withZoom(CameraMoves.NATURAL_ZOOM))));
                   }
-                  String note = reason == Reason.AGAIN ? "Reloaded" : advice(renderer, view, chosen);
+                  String note =
+                      reason == Reason.AGAIN ? "Reloaded" : advice(renderer, view, chosen);
                   success.accept(
                       new Opened(
                           new Viewport(geometry, view, false), renderer.engine()::info, note));
@@ -187,10 +196,14 @@ boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutoma
       return state.launch().firstView(renderer, size.width(), size.height());
     }
     if (reason == Reason.AGAIN && old != null) {
-      return old.withSelection(old.selection().fitting(renderer.model())).withStyle(old.style().fitting(renderer.model()));
+      return old.withSelection(old.selection().fitting(renderer.model()))
+          .withStyle(old.style().fitting(renderer.model()));
     }
     View overview = Overview.of(renderer.scene(Selection.USUAL), size.width(), size.height(), null);
-    Style style = old == null ? Style.BEST.withOverlaps(true) : old.style().withPaints(List.of()).withOverlays(List.of());
+    Style style =
+        old == null
+            ? Style.BEST.withOverlaps(true)
+            : old.style().withPaints(List.of()).withOverlays(List.of());
     return overview.withStyle(style.withShade(overview.style().shade()));
   }
 
@@ -199,10 +212,21 @@ boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutoma
     if (blank.isPresent()) {
       return "T" + blank.get().substring(1);
     }
-    List<String> hidden = view.selection().rules().stream().filter(rule -> rule.action() == SelectionRule.Action.HIDE).map(rule -> Text.brief(rule.name(), 30)).toList();
+    Optional<Comparison> changes = Ghost.comparison(renderer.model());
+    if (changes.isPresent()) {
+      return "Found " + changes.get().summary() + ". N goes to the next, and ? lists the keys";
+    }
+    List<String> hidden =
+        view.selection().rules().stream()
+            .filter(rule -> rule.action() == SelectionRule.Action.HIDE)
+            .map(rule -> Text.brief(rule.name(), 30))
+            .toList();
     if (chosen && !(hidden.isEmpty() && view.cuts().isEmpty())) {
-      String names = String.join(", ", hidden.subList(0, Math.min(3, hidden.size()))) + (hidden.size() > 3 ? " and " + (hidden.size() - 3) + " more" : "");
-      return (hidden.isEmpty() ? "Cut a wedge away" : "Hid " + names + ", and cut a wedge away") + ". R brings everything back, and ? lists the keys";
+      String names =
+          String.join(", ", hidden.subList(0, Math.min(3, hidden.size())))
+              + (hidden.size() > 3 ? " and " + (hidden.size() - 3) + " more" : "");
+      return (hidden.isEmpty() ? "Cut a wedge away" : "Hid " + names + ", and cut a wedge away")
+          + ". R brings everything back, and ? lists the keys";
     }
     List<String> layer = Layers.outer(renderer, view);
     boolean wrapped = layer.size() == 1 && renderer.model().world().expandedCount() > 2;
@@ -214,16 +238,20 @@ boolean placing = !chosen && reason == Reason.FIRST && cameraController.isAutoma
     Viewport viewport = opened.viewport();
     if (reason == Reason.AGAIN) {
       // The camera may have moved while the file was read.
-      View view = state.view().withSelection(viewport.view().selection()).withStyle(viewport.view().style());
+      View view =
+          state
+              .view()
+              .withSelection(viewport.view().selection())
+              .withStyle(viewport.view().style());
       viewport = new Viewport(viewport.geometry(), view, state.viewport().slicing());
     } else if (reason == Reason.OTHER) {
       cameraController.setAutomatic(true);
     }
     state.open(viewport, opened.device());
     replaced.run();
-if (reason != Reason.AGAIN) {
-RecentFiles.note(viewport.geometry().source().file());
-}
+    if (reason != Reason.AGAIN) {
+      RecentFiles.note(viewport.geometry().source().file());
+    }
     state.status().clearError();
     state.status().say(opened.note());
   }

@@ -1,20 +1,19 @@
 package kerf.viewer;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import kerf.render.Appearance;
-import kerf.view.Paint;
-import kerf.view.Shade;
-
-import java.util.List;
 import kerf.load.GeometrySource;
 import kerf.model.Census;
 import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.model.VolumePath;
 import kerf.navigate.Navigator;
+import kerf.render.Appearance;
 import kerf.slice.Slicer;
+import kerf.view.Paint;
+import kerf.view.Shade;
 
 /** An open geometry, and what the viewer keeps about it. Compared by identity. */
 public final class OpenGeometry {
@@ -23,7 +22,7 @@ public final class OpenGeometry {
   private final List<String> warnings;
   private final Slicer slicer;
   private final Census census;
-private final Map<List<Object>, Appearance> appearances = new HashMap<>();
+  private final Map<List<Object>, Appearance> appearances = new HashMap<>();
   private final List<VolumePath> firstPlacements;
 
   OpenGeometry(GeometrySource source, Model model, List<String> warnings) {

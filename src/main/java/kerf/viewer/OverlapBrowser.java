@@ -1,10 +1,10 @@
 package kerf.viewer;
 
 import java.util.List;
-import java.util.Objects;
 import kerf.base.Progress;
 import kerf.check.overlap.Overlap;
 import kerf.check.overlap.OverlapChecker;
+import kerf.check.overlap.OverlapGroup;
 import kerf.check.overlap.OverlapOptions;
 import kerf.check.overlap.OverlapReport;
 import kerf.io.Text;
@@ -26,6 +26,7 @@ public final class OverlapBrowser {
   private final Inspector inspector;
   private @Nullable Thread running;
   private @Nullable OverlapReport report;
+  private List<OverlapGroup> groups = List.of();
   private int current = -1;
 
   OverlapBrowser(ViewerState state, CameraController cameraController, Inspector inspector) {
@@ -43,7 +44,12 @@ public final class OverlapBrowser {
     return report;
   }
 
-  /** The index of the overlap that was last flown to, or -1. */
+  /** The overlaps by cause, deepest first. */
+  public List<OverlapGroup> groups() {
+    return groups;
+  }
+
+  /** The index of the group that was last flown to, or -1. */
   public int current() {
     return current;
   }
@@ -80,6 +86,7 @@ public final class OverlapBrowser {
 
   private void accept(OverlapReport found) {
     report = found;
+    groups = OverlapGroup.of(found.overlaps());
     state.status().say(summary(found) + (found.overlaps().isEmpty() ? "" : "; O goes to the next"));
   }
 
@@ -90,16 +97,18 @@ public final class OverlapBrowser {
 
   /** Starts a check or, after one, goes to the next overlap. */
   void advance() {
-    if (report != null && !report.overlaps().isEmpty()) {
-      visit((current + 1) % report.overlaps().size());
+    if (!groups.isEmpty()) {
+      visit((current + 1) % groups.size());
     } else if (!isRunning()) {
       start();
     }
   }
 
-  /** Slices through an overlap, and leaves a cut there for when the slice is closed. */
+  /**
+   * Slices through a group's deepest overlap, and leaves a cut there for when the slice is closed.
+   */
   public void visit(int index) {
-    Overlap overlap = Objects.requireNonNull(report).overlaps().get(index);
+    Overlap overlap = groups.get(index).deepest();
     current = index;
     View view = state.view();
     Vec3 side = Vec3.axis(overlap.viewAxis());
@@ -128,7 +137,7 @@ public final class OverlapBrowser {
             .withCuts(List.of(CutPlane.through(overlap.point(), side)))
             .withStyle(view.style().withOverlaps(true));
     state.show(new Viewport(state.geometry(), there, true));
-    state.status().say(overlap.sentence());
+    state.status().say(groups.get(index).sentence());
   }
 
   public void forget() {
@@ -137,6 +146,7 @@ public final class OverlapBrowser {
     }
     running = null;
     report = null;
+    groups = List.of();
     current = -1;
     state.status().end(LABEL);
   }

@@ -14,9 +14,9 @@ import kerf.slice.SliceGrid;
 /** A place in the world that a pixel shows, and the volume there. */
 public record PickedPoint(VolumePath path, Vec3 position) {
   /** The most characters of a name that a panel shows. The terminal gets it whole. */
-public static final int LONGEST_NAME = 60;
+  public static final int LONGEST_NAME = 60;
 
-public String name() {
+  public String name() {
     return Text.brief(Names.plain(path.volume().name()), LONGEST_NAME);
   }
 
@@ -27,7 +27,8 @@ public String name() {
   /** The volume, its material and the place, in one line. */
   public String summary() {
     return "%s  ·  %s  ·  %s mm"
-        .formatted(name(), material(), Text.tidy(position, 10 * position.maxAbs()).replace(",", ", "));
+        .formatted(
+            name(), material(), Text.tidy(position, 10 * position.maxAbs()).replace(",", ", "));
   }
 
   /** What a pixel of a viewport shows, if anything. */

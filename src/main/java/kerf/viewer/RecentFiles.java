@@ -28,7 +28,11 @@ public final class RecentFiles {
   /** The latest first, without those that are gone. */
   public static List<Path> all() {
     try {
-      return Files.readAllLines(list()).stream().map(Path::of).filter(Files::isRegularFile).limit(MOST).toList();
+      return Files.readAllLines(list()).stream()
+          .map(Path::of)
+          .filter(Files::isRegularFile)
+          .limit(MOST)
+          .toList();
     } catch (IOException | InvalidPathException none) {
       return List.of();
     }
@@ -38,17 +42,26 @@ public final class RecentFiles {
   static boolean note(Path file) {
     try {
       Files.createDirectories(list().resolveSibling(""));
-      AtomicFile.save(list(), Stream.concat(Stream.of(file.toAbsolutePath().normalize()), all().stream()).distinct().map(one -> one + "\n").collect(Collectors.joining()));
+      AtomicFile.save(
+          list(),
+          Stream.concat(Stream.of(file.toAbsolutePath().normalize()), all().stream())
+              .distinct()
+              .map(one -> one + "\n")
+              .collect(Collectors.joining()));
       return true;
     } catch (IOException | BadInputException unwritable) {
       return false;
     }
   }
 
-  /** A copy of the jar's sample detector, since commands and isect files must be able to name it. */
+  /**
+   * A copy of the jar's sample detector, since commands and isect files must be able to name it.
+   */
   public static Path sample() {
     Path file = list().resolveSibling("sample-detector.gdml");
-    try (InputStream in = Objects.requireNonNull(RecentFiles.class.getResourceAsStream("/kerf/assets/detector.gdml"))) {
+    try (InputStream in =
+        Objects.requireNonNull(
+            RecentFiles.class.getResourceAsStream("/kerf/assets/detector.gdml"))) {
       Files.createDirectories(file.resolveSibling(""));
       AtomicFile.save(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
       return file;

@@ -23,7 +23,7 @@ final class RenderThread implements AutoCloseable {
 
     void drawingFailed(Throwable cause);
 
-void note(String text);
+    void note(String text);
   }
 
   private final Launch launch;

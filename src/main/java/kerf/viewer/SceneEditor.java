@@ -1,30 +1,30 @@
 package kerf.viewer;
 
 import java.nio.file.Path;
-import kerf.render.Framing;
-import kerf.render.Layers;
-import kerf.render.overview.Overview;
-import kerf.view.Paint;
-import kerf.view.Style;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import kerf.engine.Cut;
 import kerf.math.Vec3;
+import kerf.render.Framing;
+import kerf.render.Layers;
+import kerf.render.overview.Overview;
 import kerf.view.Camera;
 import kerf.view.CutPlane;
+import kerf.view.Paint;
 import kerf.view.Selection;
 import kerf.view.SelectionRule;
+import kerf.view.Style;
 import kerf.view.View;
 
 /** Changes what is on show: which volumes, and how they are cut. */
 public final class SceneEditor {
   private static final String PEELING = "Peeling";
-private static final double SEE_THROUGH = 0.25;
+  private static final double SEE_THROUGH = 0.25;
 
-  private record UndoEntry(Selection selection, List<CutPlane> cuts, List<Paint> paints, List<Path> overlays) {}
+  private record UndoEntry(
+      Selection selection, List<CutPlane> cuts, List<Paint> paints, List<Path> overlays) {}
 
   private record Peeled(List<String> layer, Selection selection, boolean bare, Camera snug) {}
 
@@ -83,8 +83,14 @@ private static final double SEE_THROUGH = 0.25;
   /** Takes what {@code --opacity} could name. */
   public void toggleSeeThrough(String what) {
     Style style = state.view().style();
-    List<Paint> rest = style.paints().stream().filter(paint -> !paint.isOpacity() || !paint.what().equals(what)).toList();
-    restyle(rest.size() < style.paints().size() ? style.withPaints(rest) : style.with(new Paint(what, Paint.NO_COLOUR, SEE_THROUGH)));
+    List<Paint> rest =
+        style.paints().stream()
+            .filter(paint -> !paint.isOpacity() || !paint.what().equals(what))
+            .toList();
+    restyle(
+        rest.size() < style.paints().size()
+            ? style.withPaints(rest)
+            : style.with(new Paint(what, Paint.NO_COLOUR, SEE_THROUGH)));
   }
 
   public void colour(String what, int rgb) {
@@ -95,13 +101,16 @@ private static final double SEE_THROUGH = 0.25;
   void overview() {
     View view = state.view();
     RenderThread renderThread = state.renderThread();
-    state.ask("Choosing a view", renderer -> {
-      renderThread.stopRefining();
-      return Overview.of(renderer.scene(Selection.USUAL), view.width(), view.height(), null);
-    }, chosen -> {
-      change(chosen.withStyle(state.view().style()));
-      cameraController.setAutomatic(true);
-    });
+    state.ask(
+        "Choosing a view",
+        renderer -> {
+          renderThread.stopRefining();
+          return Overview.of(renderer.scene(Selection.USUAL), view.width(), view.height(), null);
+        },
+        chosen -> {
+          change(chosen.withStyle(state.view().style()));
+          cameraController.setAutomatic(true);
+        });
   }
 
   /** Takes away every rule and cut. */
@@ -115,7 +124,13 @@ private static final double SEE_THROUGH = 0.25;
   public void undo() {
     UndoEntry step = history.poll();
     if (step != null) {
-      state.show(state.view().withSelection(step.selection()).withCuts(step.cuts()).withStyle(state.view().style().withPaints(step.paints()).withOverlays(step.overlays())));
+      state.show(
+          state
+              .view()
+              .withSelection(step.selection())
+              .withCuts(step.cuts())
+              .withStyle(
+                  state.view().style().withPaints(step.paints()).withOverlays(step.overlays())));
       if (cameraController.isAutomatic()) {
         cameraController.frameAll();
       }
@@ -142,7 +157,7 @@ private static final double SEE_THROUGH = 0.25;
           renderThread.stopRefining();
           List<String> layer = Layers.outer(renderer, view);
           Selection rest = Layers.peeled(view.selection(), layer);
-return new Peeled(
+          return new Peeled(
               layer,
               rest,
               renderer.scene(rest).bounds().isEmpty(),
@@ -200,7 +215,12 @@ return new Peeled(
   }
 
   void change(View view) {
-    history.push(new UndoEntry(selection(), state.view().cuts(), state.view().style().paints(), state.view().style().overlays()));
+    history.push(
+        new UndoEntry(
+            selection(),
+            state.view().cuts(),
+            state.view().style().paints(),
+            state.view().style().overlays()));
     state.show(view);
   }
 

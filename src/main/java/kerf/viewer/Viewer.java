@@ -1,12 +1,10 @@
 package kerf.viewer;
 
-import kerf.base.Names;
-import kerf.view.overlay.PointsReader;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import kerf.base.Names;
 import kerf.io.Text;
 import kerf.load.GeometrySource;
 import kerf.math.Vec3;
@@ -14,6 +12,7 @@ import kerf.model.VolumePath;
 import kerf.view.SelectionRule;
 import kerf.view.Shade;
 import kerf.view.Style;
+import kerf.view.overlay.PointsReader;
 
 /** The controller behind every window. Use it on the window's thread. */
 public final class Viewer implements AutoCloseable {
@@ -32,6 +31,7 @@ public final class Viewer implements AutoCloseable {
   private final SceneEditor sceneEditor;
   private final Exports exports;
   private final OverlapBrowser overlaps;
+  private final ChangeBrowser changes;
   private final Loader loader;
   private boolean helping;
 
@@ -42,6 +42,7 @@ public final class Viewer implements AutoCloseable {
     pointer = new MouseController(state, cameraController, inspector);
     sceneEditor = new SceneEditor(state, cameraController);
     exports = new Exports(state, cameraController, sceneEditor);
+    changes = new ChangeBrowser(state, cameraController);
     overlaps = new OverlapBrowser(state, cameraController, inspector);
     loader = new Loader(state, cameraController, this::forget);
   }
@@ -87,7 +88,9 @@ public final class Viewer implements AutoCloseable {
 
   public String title() {
     GeometrySource source = state.isReady() ? state.geometry().source() : state.launch().source();
-    return source == null ? "Kerf" : Text.brief(source.title(), PickedPoint.LONGEST_NAME) + " - Kerf";
+    return source == null
+        ? "Kerf"
+        : Text.brief(source.title(), PickedPoint.LONGEST_NAME) + " - Kerf";
   }
 
   /** The work in hand, or else what the mouse is on, or else the latest note. */
@@ -100,24 +103,28 @@ public final class Viewer implements AutoCloseable {
         .orElse(spot == null || status.isNoteFresh() ? status.note() : spot.summary());
   }
 
-/** Opens a geometry, takes a saved view, or lays points and tracks over the picture. */
+  /** Opens a geometry, takes a saved view, or lays points and tracks over the picture. */
   public void open(Path file) {
-    state.attempt(() -> {
-      if (!state.isReady()) {
-        loader.open(file);
-      } else if (PointsReader.isOne(file)) {
-        sceneEditor.restyle(state.view().style().withOverlay(file));
-      } else if (file.toString().endsWith(".json")) {
-        exports.loadView(file);
-      } else {
-        loader.open(file);
-      }
-    });
+    state.attempt(
+        () -> {
+          if (!state.isReady()) {
+            loader.open(file);
+          } else if (PointsReader.isOne(file)) {
+            sceneEditor.restyle(state.view().style().withOverlay(file));
+          } else if (file.toString().endsWith(".json")) {
+            exports.loadView(file);
+          } else {
+            loader.open(file);
+          }
+        });
   }
 
   /** Where the user's files are likely to be. */
   public Path folder() {
-    return (state.isReady() ? state.geometry().source().file() : Path.of("any")).toAbsolutePath().normalize().resolveSibling("");
+    return (state.isReady() ? state.geometry().source().file() : Path.of("any"))
+        .toAbsolutePath()
+        .normalize()
+        .resolveSibling("");
   }
 
   public void press(String key) {
@@ -147,14 +154,15 @@ public final class Viewer implements AutoCloseable {
                       SelectionRule.Action.HIDE, SelectionRule.Scope.VOLUME, path.toString()));
       case ISOLATE ->
           withSubject(path -> sceneEditor.isolate(SelectionRule.Scope.VOLUME, path.toString()));
-      case SEE_THROUGH -> withSubject(path -> sceneEditor.toggleSeeThrough(Names.plain(path.volume().name())));
-case UNDO -> sceneEditor.undo();
+      case SEE_THROUGH ->
+          withSubject(path -> sceneEditor.toggleSeeThrough(Names.plain(path.volume().name())));
+      case UNDO -> sceneEditor.undo();
       case RESET -> sceneEditor.reset();
       case FRAME ->
           Optional.ofNullable(inspector.subject())
               .ifPresentOrElse(cameraController::frame, cameraController::frameAll);
       case OVERVIEW -> sceneEditor.overview();
-case FRAME_ALL -> cameraController.frameAll();
+      case FRAME_ALL -> cameraController.frameAll();
       case FROM_X -> cameraController.lookFrom(Vec3.X);
       case FROM_Y -> cameraController.lookFrom(Vec3.Y);
       case FROM_Z -> cameraController.lookFrom(Vec3.Z);
@@ -176,6 +184,7 @@ case FRAME_ALL -> cameraController.frameAll();
       case FURTHER -> cameraController.magnify(1 / KEY_ZOOM);
       case SHADE -> nextShade();
       case OVERLAPS -> overlaps.advance();
+      case CHANGES -> changes.advance();
       case COPY -> exports.copyCommand();
       case SAVE -> exports.snapshot();
       case RELOAD -> loader.reload();

@@ -46,13 +46,13 @@ public final class ViewerState {
               }
 
               @Override
-  public void note(String text) {
-    launch.warn(text);
-    host.post(() -> status.say(text));
-  }
+              public void note(String text) {
+                launch.warn(text);
+                host.post(() -> status.say(text));
+              }
 
-  @Override
-  public void drawingFailed(Throwable cause) {
+              @Override
+              public void drawingFailed(Throwable cause) {
                 host.post(() -> retreat(cause));
               }
             });

@@ -1,12 +1,10 @@
 package kerf.viewer;
 
-import kerf.render.Appearance;
-import kerf.render.Renderer;
-
 import kerf.engine.EngineInfo;
 import kerf.inspect.ReplayCommands;
+import kerf.render.Appearance;
 import kerf.render.RenderSpec;
-import kerf.scene.Visibility;
+import kerf.render.Renderer;
 import kerf.slice.Section;
 import kerf.slice.SliceGrid;
 import kerf.slice.SlicePainter;
@@ -50,16 +48,22 @@ public record Viewport(OpenGeometry geometry, View view, boolean slicing) {
   }
 
   public Appearance appearance() {
-return geometry.appearance(palette(), view.style().paints());
-}
+    return geometry.appearance(palette(), view.style().paints());
+  }
 
-SlicePainter paint(Section section, Renderer renderer) { return new SlicePainter(section, renderer.scene(view.selection()).visibility(), view.style().withShade(palette()), renderer.overlays(view.style()));
+  SlicePainter paint(Section section, Renderer renderer) {
+    return new SlicePainter(
+        section,
+        renderer.scene(view.selection()).visibility(),
+        view.style().withShade(palette()),
+        renderer.overlays(view.style()));
   }
 
   /** The shell command that draws this. */
   String command(EngineInfo device) {
     return slicing
-        ? ReplayCommands.slice(geometry.source(), sliceGrid(), view.selection(), view.style().withShade(palette()))
+        ? ReplayCommands.slice(
+            geometry.source(), sliceGrid(), view.selection(), view.style().withShade(palette()))
         : ReplayCommands.render(new RenderSpec(geometry.source(), view, device));
   }
 }

@@ -151,7 +151,10 @@ public final class VolumeTree {
       out.add(
           new Row(geometry.firstPlacement(volume), 0, geometry.copies(volume), true, false, false));
     }
-    out.sort(Comparator.comparingInt(this::rank).thenComparingInt(row -> row.name().length()).thenComparing(Row::name));
+    out.sort(
+        Comparator.comparingInt(this::rank)
+            .thenComparingInt(row -> row.name().length())
+            .thenComparing(Row::name));
   }
 
   /** Its own name exactly, then at its start, then anywhere, and then the other names. */

@@ -1,5 +1,9 @@
 package kerf.cli;
 
+import static kerf.cli.Outcome.kerf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -21,10 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static kerf.cli.Outcome.kerf;
 
 /** Budgets of two iron shells, 10 and 20 mm thick, whose sums are known in closed form. */
 class BudgetCommandTest {
@@ -34,8 +34,12 @@ class BudgetCommandTest {
 
   private Path shells(String name, int outer) throws IOException {
     String tube = "<tube name='%s' rmin='%s' rmax='%s' z='1900' deltaphi='360' aunit='deg'/>";
-    String gdml = Samples.gdml("", tube.formatted("a", 100, 110) + tube.formatted("b", 200, outer),
-        Samples.volume("=Inner", "a", "") + Samples.volume("Outer", "b", ""), Samples.place("=Inner", "") + Samples.place("Outer", ""));
+    String gdml =
+        Samples.gdml(
+            "",
+            tube.formatted("a", 100, 110) + tube.formatted("b", 200, outer),
+            Samples.volume("=Inner", "a", "") + Samples.volume("Outer", "b", ""),
+            Samples.place("=Inner", "") + Samples.place("Outer", ""));
     return Files.writeString(folder.resolve(name), gdml.replace("G4_AIR", "G4_Galactic"));
   }
 
@@ -67,7 +71,9 @@ class BudgetCommandTest {
     lengths.put("--y 0 --z -5,5,4 --dir -1,0,0", 60.0);
     lengths.put("--origin 0,0,0 --dir 0,5,0", 30.0);
     for (Map.Entry<String, Double> one : lengths.entrySet()) {
-      assertThat(mean(budget(start + one.getKey()))).as(one.getKey()).isCloseTo(one.getValue(), within(1e-4 * one.getValue()));
+      assertThat(mean(budget(start + one.getKey())))
+          .as(one.getKey())
+          .isCloseTo(one.getValue(), within(1e-4 * one.getValue()));
     }
   }
 
@@ -75,10 +81,12 @@ class BudgetCommandTest {
   void partsAddUpToTheWhole() throws IOException {
     Map<String, String> row = budget("--eta 0 --split subdetector").table().get(0);
     assertThat(Samples.number(row, "x0:Outer") * IRON).isCloseTo(20, within(1e-3));
-    assertThat(Samples.number(row, "x0:Outer") + Samples.number(row, "x0:=Inner")).isCloseTo(Samples.number(row, "x0"), within(1e-12));
+    assertThat(Samples.number(row, "x0:Outer") + Samples.number(row, "x0:=Inner"))
+        .isCloseTo(Samples.number(row, "x0"), within(1e-12));
     assertThat(budget("--eta 0 --split material").table().get(0)).containsKey("lambda:G4_Fe");
     row = budget("--origin 0,0,0 --dir 1,0,0 --group near=*Inner").table().get(0);
-    assertThat(Samples.number(row, "x0:other")).isCloseTo(2 * Samples.number(row, "x0:near"), within(1e-9));
+    assertThat(Samples.number(row, "x0:other"))
+        .isCloseTo(2 * Samples.number(row, "x0:near"), within(1e-9));
     assertThat(budget("").table()).hasSize(160);
   }
 
@@ -86,15 +94,25 @@ class BudgetCommandTest {
   @ValueSource(strings = {"java", "opencl"})
   void shardsMergeToTheVerySameFile(String engine) throws IOException {
     Engines.device();
-    String scan = "budget assets/detector.gdml --eta -2,2,601 --phi 0,360,7 --split material --engine " + engine + " -o";
+    String scan =
+        "budget assets/detector.gdml --eta -2,2,601 --phi 0,360,7 --split material --engine "
+            + engine
+            + " -o";
     kerf(scan, folder.resolve("whole.json")).results();
     for (int i = 0; i < 3; i++) {
       kerf(scan, folder.resolve(i + ".json"), "--shard", i + "/3").results();
     }
-    kerf("merge -o", folder.resolve("merged.json"), folder.resolve("2.json"), folder.resolve("0.json"), folder.resolve("1.json")).results();
+    kerf(
+            "merge -o",
+            folder.resolve("merged.json"),
+            folder.resolve("2.json"),
+            folder.resolve("0.json"),
+            folder.resolve("1.json"))
+        .results();
     assertThat(folder.resolve("merged.json")).hasSameTextualContentAs(folder.resolve("whole.json"));
     kerf("merge", folder.resolve("2.json"), folder.resolve("0.json")).assertRefused("in no shard");
-    kerf("merge", folder.resolve("whole.json"), folder.resolve("0.json")).assertRefused("two shards");
+    kerf("merge", folder.resolve("whole.json"), folder.resolve("0.json"))
+        .assertRefused("two shards");
   }
 
   @Test
@@ -109,18 +127,40 @@ class BudgetCommandTest {
   @Test
   void figuresNeedNoFontsAndReplaceOnlyFigures() throws IOException {
     Path geometry = shells("shells.gdml", 220);
-    ProcessBuilder process = Outcome.process(List.of(), "budget", geometry, "--engine=java", "--against", shells("old.gdml", 215),
-        "-o", folder.resolve("a.svg"), "-o", folder.resolve("a.pdf"), "-o", folder.resolve("a.png"), "-o", folder.resolve("a.npy"), "--map", folder.resolve("map.svg"));
-    process.environment().put("FONTCONFIG_FILE", Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>").toString());
+    ProcessBuilder process =
+        Outcome.process(
+            List.of(),
+            "budget",
+            geometry,
+            "--engine=java",
+            "--against",
+            shells("old.gdml", 215),
+            "-o",
+            folder.resolve("a.svg"),
+            "-o",
+            folder.resolve("a.pdf"),
+            "-o",
+            folder.resolve("a.png"),
+            "-o",
+            folder.resolve("a.npy"),
+            "--map",
+            folder.resolve("map.svg"));
+    process
+        .environment()
+        .put(
+            "FONTCONFIG_FILE",
+            Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>").toString());
     Outcome.of(process).results();
     Outcome.of(process).results();
     assertThat(Files.readString(folder.resolve("a.svg"))).contains("<svg", "rgb(136,204,238)");
     assertThat(Files.readString(folder.resolve("map.svg"))).contains("data:image/png");
-    assertThat(Files.readString(folder.resolve("a.pdf"), StandardCharsets.ISO_8859_1)).startsWith("%PDF");
+    assertThat(Files.readString(folder.resolve("a.pdf"), StandardCharsets.ISO_8859_1))
+        .startsWith("%PDF");
     try (NpyReader rays = NpyReader.open(folder.resolve("a.npy"))) {
       assertThat(rays.shape()).containsExactly(160L, 180L, 3L, 3L);
     }
-    budget("-o", Files.writeString(folder.resolve("thesis.pdf"), "%PDF-1.5 mine")).assertRefused("--force");
+    budget("-o", Files.writeString(folder.resolve("thesis.pdf"), "%PDF-1.5 mine"))
+        .assertRefused("--force");
   }
 
   @Test
@@ -128,7 +168,10 @@ class BudgetCommandTest {
     Outcome overlapping = kerf("budget assets/overlaps.gdml --engine java --eta 0 --phi 0");
     assertThat(overlapping.err()).contains("has overlaps");
     assertThat(budget("--eta 0").err()).doesNotContain("warning");
-    Path unknown = Files.writeString(folder.resolve("unknown.gdml"), Files.readString(shells("shells.gdml", 220)).replace("G4_Fe", "Mystery"));
+    Path unknown =
+        Files.writeString(
+            folder.resolve("unknown.gdml"),
+            Files.readString(shells("shells.gdml", 220)).replace("G4_Fe", "Mystery"));
     Outcome outcome = kerf("budget --engine java --eta 0", unknown);
     assertThat(outcome.table().get(0)).containsEntry("x0", "nan").containsEntry("lambda", "nan");
     assertThat(outcome.err()).contains("composition of 1 material is unknown (Mystery)");
@@ -142,19 +185,33 @@ class BudgetCommandTest {
   void traceWritesAnArrayOnAnyEngine() throws IOException {
     Engines.device();
     Path array = folder.resolve("segments.npy");
-    kerf("trace --origin 0,0,0 --dir 1,0,0 --engine opencl", shells("shells.gdml", 220), "-o", array).results();
+    kerf(
+            "trace --origin 0,0,0 --dir 1,0,0 --engine opencl",
+            shells("shells.gdml", 220),
+            "-o",
+            array)
+        .results();
     try (NpyReader segments = NpyReader.open(array)) {
-      assertThat(segments.values(4, 12)).containsExactly(new double[] {0, 100, 110, 1, 0, 110, 200, 0, 0, 200, 220, 2}, within(1e-9));
+      assertThat(segments.values(4, 12))
+          .containsExactly(
+              new double[] {0, 100, 110, 1, 0, 110, 200, 0, 0, 200, 220, 2}, within(1e-9));
     }
   }
 
   @Test
   void theApiGivesTheSame() throws IOException {
     try (RayTracer tracer = Geometry.load(shells("shells.gdml", 220)).open(Backend.JAVA)) {
-      MaterialBudget budget = tracer.budget(BudgetScan.USUAL.over("eta", -1, 1, 1).over("phi", 0, 360, 1).split("subdetector").toCylinder(210, 500));
+      MaterialBudget budget =
+          tracer.budget(
+              BudgetScan.USUAL
+                  .over("eta", -1, 1, 1)
+                  .over("phi", 0, 360, 1)
+                  .split("subdetector")
+                  .toCylinder(210, 500));
       assertThat(budget.mean().x0() * IRON).isCloseTo(20, within(1e-3));
       assertThat(budget.profile("Outer").get(0).gramsPerCm2()).isCloseTo(7.874, within(1e-9));
-      assertThat(tracer.budget(List.of(new Ray(Xyz.ORIGIN, new Xyz(1, 0, 0)))).get(0).x0() * IRON).isCloseTo(30, within(1e-3));
+      assertThat(tracer.budget(List.of(new Ray(Xyz.ORIGIN, new Xyz(1, 0, 0)))).get(0).x0() * IRON)
+          .isCloseTo(30, within(1e-3));
     }
   }
 }

@@ -100,7 +100,7 @@ class EveryCommandTest {
     assertThat(bench.number("hit_share")).isCloseTo(0.75 * Math.PI / 16, within(0.003));
     assertThat(bench.number("frame_ms")).isPositive();
     assertThat(Outcome.kerf("bench --engine java --size 8x8" + WEDGE).results())
-        .contains("8x8", "Java");
+        .contains("Mrays/s", "Java");
   }
 
   @Test

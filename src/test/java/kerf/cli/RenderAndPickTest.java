@@ -179,6 +179,8 @@ class RenderAndPickTest {
                 "--isect",
                 folder.resolve("a.npy"))
             .command());
+    // The coverage agent would run out of room too.
+    words.removeIf(word -> word.startsWith("-javaagent"));
     Outcome.of(new ProcessBuilder(words)).assertRefused("a.npy");
     assertThat(folder).isEmptyDirectory();
   }

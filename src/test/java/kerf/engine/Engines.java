@@ -1,7 +1,5 @@
 package kerf.engine;
 
-import kerf.scene.WalkScene;
-
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.scene.Scene;
 import kerf.scene.Visibility;
+import kerf.scene.WalkScene;
 
 /**
  * The back ends that every suite runs on. Each is opened once, since a kernel takes seconds to
@@ -72,7 +71,6 @@ public enum Engines {
     rays.set(0, origin, direction, tmin);
     return rays;
   }
-
 
   public static float[] mass(Engine engine, Visibility visibility, RayGrid grid, Cut cut) {
     try (Walker walker = engine.load(WalkScene.shown(visibility))) {

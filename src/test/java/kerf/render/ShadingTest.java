@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import kerf.engine.Engines;
 import kerf.engine.PixelWindow;
 import kerf.math.Box;
+import kerf.math.Transform;
 import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.model.Toys;
@@ -71,9 +72,17 @@ class ShadingTest {
   void occlusionDarkensTheFootOfAWallAndNotTheOpenFloor() {
     int[] plain = paint(Engines.JAVA, TOWER, VIEW);
     int[] occluded = paint(Engines.JAVA, TOWER, VIEW.withStyle(Style.PLAIN.withOcclusion(true)));
-    int foot = pixelAt(new Vec3(-23, -23, 0));
+    // Each pixel asks only a few neighbours, so the foot is taken all along the wall.
+    IntStream foot =
+        IntStream.range(200, 250)
+            .map(
+                degrees ->
+                    pixelAt(
+                        Transform.rotation(Vec3.Z, Math.toRadians(degrees))
+                            .point(new Vec3(32.5, 0, 0))));
     int open = pixelAt(new Vec3(-90, -90, 0));
-    assertThat((plain[foot] & 255) - (occluded[foot] & 255)).isGreaterThan(10);
+    assertThat(foot.map(at -> difference(plain[at], occluded[at])).average().orElseThrow())
+        .isGreaterThan(10);
     assertThat(occluded[open]).isEqualTo(plain[open]);
   }
 

@@ -1,7 +1,5 @@
 package kerf.viewer;
 
-import kerf.render.Layers;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,6 +15,7 @@ import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.model.Toys;
 import kerf.model.Volume;
+import kerf.render.Layers;
 import kerf.render.Renderer;
 import kerf.view.CameraMoves;
 import kerf.view.CutPlane;

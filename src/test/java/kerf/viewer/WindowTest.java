@@ -43,23 +43,33 @@ class WindowTest {
   private int top;
 
   private void open(String toolkit, String engine, String... serverOptions) throws IOException {
+    open(toolkit, engine, "--zoom=2.5", List.of(serverOptions));
+  }
+
+  private void open(String toolkit, String engine, String option, List<String> serverOptions)
+      throws IOException {
     geometry = Files.copy(Path.of("assets/overlaps.gdml"), folder.resolve("a stand.gdml"));
-    desktop = new Desktop(folder, serverOptions);
+    desktop = new Desktop(folder, serverOptions.toArray(String[]::new));
     desktop.open(
         Outcome.process(
             List.of(),
             "view",
             geometry,
+            option,
             "--toolkit=" + toolkit,
             "--engine=" + engine,
             "--size=" + WIDTH + "x" + HEIGHT));
-    left = toolkit.equals("glfw") ? 300 : 0;
-    top = toolkit.equals("glfw") ? 44 : 0;
-    desktop.await(
-        "the first picture",
-        () ->
-            Optional.of(desktop.screen().getRGB(left + 5, top + 5))
-                .filter(pixel -> pixel == 0xFFF3F4F6));
+    left = toolkit.equals("glfw") ? 300 : 280;
+    top =
+        desktop.await(
+            "the first picture",
+            () -> {
+              BufferedImage screen = desktop.screen();
+              return IntStream.range(0, 50)
+                  .filter(row -> screen.getRGB(left + 5, row) == 0xFFF3F4F6)
+                  .boxed()
+                  .findFirst();
+            });
     desktop.xdotool(to(2, 2));
   }
 
@@ -170,7 +180,7 @@ class WindowTest {
 
     // The field of TMIN, and then the tool bar's Reset.
     desktop.xdotool("mousemove 950 256 click 1 sleep 0.3 type 0.25");
-    desktop.xdotool("key Return sleep 0.3 mousemove 293 22 click 1 sleep 0.3");
+    desktop.xdotool("key Return sleep 0.3 mousemove 350 22 click 1 sleep 0.3");
     assertThat(settled()).contains("--tmin=0.25").doesNotContain("--cut");
 
     desktop.xdotool("windowsize WINDOW 1200 572");
@@ -180,6 +190,29 @@ class WindowTest {
             Optional.of(desktop.screen().getRGB(left + 555, top + 5))
                 .filter(pixel -> pixel == 0xFFF3F4F6));
     assertThat(settled()).contains("--size=560x500");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"glfw", "swing"}) void opensOnTheAutomaticViewAndShowsTracksThroughVolumes(String toolkit) throws Exception {
+    Path hits = Files.writeString(folder.resolve("hits.csv"), "x,y,z\n180,0,0\n");
+    open(toolkit, "java", "--overlay=" + hits, List.of());
+    assertThat(settled()).contains("--cut=", "--up=0,1,0", "--overlay=");
+    desktop.xdotool("key r key z");
+    assertThat(settled()).doesNotContain("--cut=");
+    assertThat(pick(170, 390)).isEqualTo("Tank");
+    desktop.xdotool("key g key Escape key Escape");
+    assertThat(settled()).contains("--opacity=");
+    desktop.xdotool("key b");
+    assertThat(settled()).contains("--cut=");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"glfw", "swing"})
+  void stepsThroughTheChanges(String toolkit) throws Exception {
+    open(toolkit, "java", "--against=" + Path.of("assets/mended.gdml").toAbsolutePath(), List.of());
+    desktop.xdotool("key n key n");
+    assertThat(desktop.nextLine("change 2 of 4")).contains("reshaped Shaft");
+    assertThat(settled()).contains("--against=", "--opacity=file");
   }
 
   @Test

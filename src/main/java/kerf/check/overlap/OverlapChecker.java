@@ -1,24 +1,22 @@
 package kerf.check.overlap;
 
-import java.util.Random;
-
 import java.time.Duration;
-import java.util.Collections;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import kerf.base.Jobs;
 import kerf.base.Progress;
 import kerf.csg.proof.BodyPair;
@@ -31,6 +29,7 @@ import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.model.VolumePath;
 import kerf.navigate.DaughterBvh;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a whole model for overlaps, each logical volume once. */
 public final class OverlapChecker {
@@ -40,18 +39,28 @@ public final class OverlapChecker {
 
   private static final long GLANCE_EFFORT = 5000;
 
-private final Model model;
+  /**
+   * In a pile of more copies than this at one place, each is checked only until it is found to
+   * overlap another.
+   */
+  private static final int TALLEST_PILE = 32;
+
+  /** Copies are at one place if they are nearer than this share of their thickness. */
+  private static final double SAME_PLACE = 0.5;
+
+  private final Model model;
   private final Map<Volume, DaughterBvh> bvhs = new ConcurrentHashMap<>();
   private final PairChecker pairs;
   private final Queue<Overlap> overlaps = new ConcurrentLinkedQueue<>();
   private final Queue<Pair> undecided = new ConcurrentLinkedQueue<>();
   private final LongAdder clear = new LongAdder();
   private final LongAdder excused = new LongAdder();
+  private final LongAdder piled = new LongAdder();
 
   private BooleanSupplier givesUp = () -> false;
-private volatile boolean hasFault;
+  private volatile boolean hasFault;
 
-private record Task(VolumePath mother, Daughter daughter) {}
+  private record Task(VolumePath mother, Daughter daughter) {}
 
   private OverlapChecker(Model model, OverlapOptions options) {
     this.model = model;
@@ -78,21 +87,26 @@ private record Task(VolumePath mother, Daughter daughter) {}
    */
   public record Glance(@Nullable Overlap found, boolean complete) {}
 
-  /** Looks until it finds any overlap, or its time is up.  */
+  /** Looks until it finds any overlap, or its time is up. */
   public static Glance glance(Model model, Duration patience) {
-    OverlapOptions options = new OverlapOptions(OverlapOptions.DEFAULT.tolerance(), GLANCE_EFFORT, 0, 1);
+    OverlapOptions options =
+        new OverlapOptions(OverlapOptions.DEFAULT.tolerance(), GLANCE_EFFORT, 0, 1);
     List<Task> jobs = tasks(model, options);
     Collections.shuffle(jobs, new Random(1));
     OverlapChecker check = new OverlapChecker(model, options);
     long deadline = System.nanoTime() + patience.toNanos();
     AtomicBoolean cutShort = new AtomicBoolean();
-    check.givesUp = () -> {
-      cutShort.compareAndSet(false, check.hasFault || System.nanoTime() > deadline);
-      return cutShort.get();
-    };
-    Jobs.run(jobs.size(), i -> check.check(jobs.get(i).mother(), jobs.get(i).daughter()), Progress.NONE);
+    check.givesUp =
+        () -> {
+          cutShort.compareAndSet(false, check.hasFault || System.nanoTime() > deadline);
+          return cutShort.get();
+        };
+    Jobs.run(
+        jobs.size(), i -> check.check(jobs.get(i).mother(), jobs.get(i).daughter()), Progress.NONE);
     OverlapReport report = check.report(options.tolerance());
-    return new Glance(report.overlaps().isEmpty() ? null : report.overlaps().get(0), report.isClean() && !cutShort.get());
+    return new Glance(
+        report.overlaps().isEmpty() ? null : report.overlaps().get(0),
+        report.isClean() && !cutShort.get());
   }
 
   private static List<Task> tasks(Model model, OverlapOptions options) {
@@ -114,14 +128,14 @@ private record Task(VolumePath mother, Daughter daughter) {}
       }
     }
     return jobs;
-}
+  }
 
   /** Checks a daughter against its mother, and against the siblings placed after it. */
   private void check(VolumePath mother, Daughter daughter) {
-if (givesUp.getAsBoolean()) {
-return;
-}
-DaughterBvh bvh =
+    if (givesUp.getAsBoolean()) {
+      return;
+    }
+    DaughterBvh bvh =
         bvhs.computeIfAbsent(
             mother.volume(), key -> new DaughterBvh(key, volume -> body(volume).bounds()));
     Body body = body(daughter.volume());
@@ -131,16 +145,46 @@ DaughterBvh bvh =
         mother,
         daughter,
         daughter);
+    Box box = body.bounds().transformed(daughter.motherFromLocal());
+    List<Daughter> pile = new ArrayList<>();
+    double near = SAME_PLACE * box.thickness();
     bvh.near(
-        body.bounds().transformed(daughter.motherFromLocal()),
+        box,
         other -> {
-          if (other.index() > daughter.index() && !givesUp.getAsBoolean()) {
-            BodyPair siblings =
-                new BodyPair(
-                    body, body(other.volume()), aFromMother.times(other.motherFromLocal()));
-            note(pairs.check(Pair.Kind.SIBLING, siblings), mother, daughter, other);
+          if (other.index() > daughter.index()) {
+            if (isPiled(daughter, other, near)) {
+              pile.add(other);
+            } else {
+              checkSiblings(mother, daughter, aFromMother, other);
+            }
           }
         });
+    for (int i = 0; i < pile.size(); i++) {
+      if (checkSiblings(mother, daughter, aFromMother, pile.get(i))
+          && pile.size() > TALLEST_PILE
+          && !daughter.many()
+          && !pile.get(i).many()) {
+        piled.add(pile.size() - 1L - i);
+        break;
+      }
+    }
+  }
+
+  /** Says whether they overlap. */
+private boolean checkSiblings(VolumePath mother, Daughter daughter, Transform aFromMother, Daughter other) {
+ BodyPair siblings = new BodyPair(body(daughter.volume()), body(other.volume()), aFromMother.times(other.motherFromLocal()));
+ return !givesUp.getAsBoolean() && note(pairs.check(Pair.Kind.SIBLING, siblings), mother, daughter, other);
+}
+
+/** Whether two daughters have one size, and nearly one place and bearing. */
+  private static boolean isPiled(Daughter a, Daughter b, double near) {
+    Transform one = a.motherFromLocal();
+    Transform other = b.motherFromLocal();
+    return one.origin().distance(other.origin()) < near
+        && one.x().equals(other.x())
+        && one.y().equals(other.y())
+        && (a.volume() == b.volume()
+            || body(a.volume()).bounds().equals(body(b.volume()).bounds()));
   }
 
   /** The solid as the file has it. */
@@ -148,11 +192,14 @@ DaughterBvh bvh =
     return volume.solid().untrimmed().body();
   }
 
-  /** A daughter that is its own partner stands for the mother. */
-  private void note(PairResult result, VolumePath mother, Daughter daughter, Daughter partner) {
+  /**
+   * Says whether the result is an overlap. A daughter that is its own partner stands for the
+   * mother.
+   */
+  private boolean note(PairResult result, VolumePath mother, Daughter daughter, Daughter partner) {
     if (result == PairResult.Plain.CLEAR) {
       clear.increment();
-      return;
+      return false;
     }
     VolumePath a = mother.child(daughter);
     Pair pair =
@@ -161,9 +208,9 @@ DaughterBvh bvh =
             : new Pair(Pair.Kind.SIBLING, a, mother.child(partner));
     if (result instanceof PairResult.Witness witness) {
       if (!pair.isMany()) {
-hasFault = true;
-}
-Transform worldFromA = a.worldFromLocal();
+        hasFault = true;
+      }
+      Transform worldFromA = a.worldFromLocal();
       Vec3 point = worldFromA.point(witness.point());
       overlaps.add(
           new Overlap(pair, point, witness.depth(), worldFromA.direction(witness.across())));
@@ -172,6 +219,7 @@ Transform worldFromA = a.worldFromLocal();
     } else {
       undecided.add(pair);
     }
+    return result instanceof PairResult.Witness;
   }
 
   private OverlapReport report(double tolerance) {
@@ -185,6 +233,7 @@ Transform worldFromA = a.worldFromLocal();
         undecided.stream().sorted(IN_TREE_ORDER).toList(),
         clear.sum(),
         excused.sum(),
+        piled.sum(),
         model.volumes().stream().filter(v -> isThinner(v, tolerance)).toList());
   }
 

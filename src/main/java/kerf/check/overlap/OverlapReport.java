@@ -12,6 +12,8 @@ import kerf.model.Volume;
  * @param undecided the pairs on which the effort ran out
  * @param clear how many pairs were proved clear
  * @param undecidedMany how many pairs with such a node the effort ran out on
+ * @param piled how many more pairs were not checked, being in a pile of copies that are known to
+ *     overlap
  * @param tooThin volumes thinner than the tolerance, which therefore can be in no overlap
  */
 public record OverlapReport(
@@ -20,6 +22,7 @@ public record OverlapReport(
     List<Pair> undecided,
     long clear,
     long undecidedMany,
+    long piled,
     List<Volume> tooThin) {
   public OverlapReport {
     overlaps = List.copyOf(overlaps);

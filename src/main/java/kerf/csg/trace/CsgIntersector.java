@@ -37,8 +37,8 @@ public final class CsgIntersector {
   private double shift;
 
   private double liftX;
-private double liftY;
-private double liftZ;
+  private double liftY;
+  private double liftZ;
   private double perturbationSize;
 
   /** How far what is sought is grown on every side. Zero except within {@link #mayReach}. */
@@ -88,7 +88,7 @@ private double liftZ;
    *
    * @param size of the coordinates that placed the body
    */
-public void perturbation(double x, double y, double z, double size) {
+  public void perturbation(double x, double y, double z, double size) {
     liftX = x;
     liftY = y;
     liftZ = z;
@@ -133,7 +133,9 @@ public void perturbation(double x, double y, double z, double size) {
     return root.kind == FlatNode.Kind.CONVEX && !root.negated;
   }
 
-  /** Where the span ends that {@link #enter} has just found to begin at t. It may be past the limit. */
+  /**
+   * Where the span ends that {@link #enter} has just found to begin at t. It may be past the limit.
+   */
   public double exitAfter(double t, double limit) {
     return isConvex() ? exit + shift : exit(past(t), limit);
   }
@@ -226,8 +228,7 @@ public void perturbation(double x, double y, double z, double size) {
       double height = s[i] * line.ox + s[i + 1] * line.oy + s[i + 2] * line.oz;
       double rate = s[i] * line.dx + s[i + 1] * line.dy + s[i + 2] * line.dz;
       if (Math.abs(rate) < TOLERANCE.rounding()) {
-        double tilt =
-            s[i] * liftX + s[i + 1] * liftY + s[i + 2] * liftZ;
+        double tilt = s[i] * liftX + s[i + 1] * liftY + s[i + 2] * liftZ;
         height += tilt * TOLERANCE.touch(Math.max(perturbationSize, Math.abs(shift)));
         first = lo <= height && height < hi ? first : INF;
         continue;

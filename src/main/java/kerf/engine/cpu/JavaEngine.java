@@ -1,14 +1,13 @@
 package kerf.engine.cpu;
 
-import kerf.engine.Walker;
-import kerf.scene.WalkScene;
-
 import java.util.OptionalInt;
 import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
 import kerf.engine.Precision;
 import kerf.engine.Tracer;
+import kerf.engine.Walker;
 import kerf.scene.Scene;
+import kerf.scene.WalkScene;
 
 /** Traces in double precision on all cores, and needs no device. */
 public final class JavaEngine implements Engine {
@@ -29,12 +28,12 @@ public final class JavaEngine implements Engine {
   }
 
   @Override
-public Walker load(WalkScene scene) {
-return new JavaWalker(scene);
-}
+  public Walker load(WalkScene scene) {
+    return new JavaWalker(scene);
+  }
 
-@Override
-public double compileMillis() {
+  @Override
+  public double compileMillis() {
     return 0;
   }
 

@@ -1,28 +1,26 @@
 package kerf.engine.cpu;
 
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
-import kerf.engine.GBuffer;
-import kerf.math.Transform;
-import org.jspecify.annotations.Nullable;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import kerf.csg.trace.Body;
 import kerf.engine.Cut;
+import kerf.engine.GBuffer;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 import kerf.engine.Rays;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
+import kerf.math.Transform;
 import kerf.math.Vec3;
 import kerf.scene.PackedScene;
 import kerf.scene.Scene;
+import org.jspecify.annotations.Nullable;
 
 /** Shares rows of tiles, or runs of rays, among all cores. */
 final class JavaTracer implements Tracer {
@@ -77,15 +75,26 @@ final class JavaTracer implements Tracer {
     return hits;
   }
 
-
-
   @Override
-  public void fill(GBuffer buffer, RayGrid grid, Cut cut, Shading shading, byte[] cells, float @Nullable [] starts) {
+  public void fill(
+      GBuffer buffer,
+      RayGrid grid,
+      Cut cut,
+      Shading shading,
+      byte[] cells,
+      float @Nullable [] starts) {
     Transform pictureFromWorld = grid.pictureFromWorld();
-    forEachPixel(new Job(grid, buffer.window(), cut, true, cell -> cells[cell] != 0,
-        pixel -> starts == null ? (float) grid.tmin() : starts[pixel]),
+    forEachPixel(
+        new Job(
+            grid,
+            buffer.window(),
+            cut,
+            true,
+            cell -> cells[cell] != 0,
+            pixel -> starts == null ? (float) grid.tmin() : starts[pixel]),
         (state, at) -> {
-          buffer.plane(GBuffer.PLANE_COLOUR)[at] = shading.colour(state.volume(), state.normal, state.line.direction());
+          buffer.plane(GBuffer.PLANE_COLOUR)[at] =
+              shading.colour(state.volume(), state.normal, state.line.direction());
           state.report(buffer, at, pictureFromWorld);
         });
   }
@@ -96,14 +105,22 @@ final class JavaTracer implements Tracer {
    * @param identify whether hits must name the exact volume
    * @param tmin of each pixel
    */
-  private record Job(RayGrid grid, PixelWindow window, Cut cut, boolean identify, IntPredicate tiles, IntToDoubleFunction tmin) {
+  private record Job(
+      RayGrid grid,
+      PixelWindow window,
+      Cut cut,
+      boolean identify,
+      IntPredicate tiles,
+      IntToDoubleFunction tmin) {
     Job(RayGrid grid, PixelWindow window, Cut cut, boolean identify) {
       this(grid, window, cut, identify, tile -> true, pixel -> (float) grid.tmin());
     }
   }
 
   private void forEachPixel(Job job, ObjIntConsumer<RayState> result) {
-    IntStream.range(0, (job.window().height() + Packet.SIDE - 1) / Packet.SIDE).parallel().forEach(band -> traceBand(job, band, result));
+    IntStream.range(0, (job.window().height() + Packet.SIDE - 1) / Packet.SIDE)
+        .parallel()
+        .forEach(band -> traceBand(job, band, result));
   }
 
   private void traceBand(Job job, int band, ObjIntConsumer<RayState> result) {
@@ -119,8 +136,18 @@ final class JavaTracer implements Tracer {
       int left = tile * Packet.SIDE;
       int columns = Math.min(Packet.SIDE, window.width() - left);
       int corner = top * window.width() + left;
-      packet.begin(job.grid(), window.row() + top, window.column() + left, job.cut(),
-              i -> job.tmin().applyAsDouble(corner + Math.min(i / Packet.SIDE, rows - 1) * window.width() + Math.min(i % Packet.SIDE, columns - 1)))
+      packet
+          .begin(
+              job.grid(),
+              window.row() + top,
+              window.column() + left,
+              job.cut(),
+              i ->
+                  job.tmin()
+                      .applyAsDouble(
+                          corner
+                              + Math.min(i / Packet.SIDE, rows - 1) * window.width()
+                              + Math.min(i % Packet.SIDE, columns - 1)))
           .traceRays(job.identify());
       for (int row = 0; row < rows; row++) {
         for (int column = 0; column < columns; column++) {

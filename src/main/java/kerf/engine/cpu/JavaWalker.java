@@ -1,5 +1,7 @@
 package kerf.engine.cpu;
 
+import static kerf.scene.WalkLayout.QUANTITIES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,8 +18,6 @@ import kerf.scene.SceneLayout;
 import kerf.scene.WalkLayout;
 import kerf.scene.WalkScene;
 
-import static kerf.scene.WalkLayout.QUANTITIES;
-
 /** Shares runs of whole rays among all cores. */
 final class JavaWalker implements Walker {
   private static final int RAYS_A_TASK = 512;
@@ -28,10 +28,13 @@ final class JavaWalker implements Walker {
 
   JavaWalker(WalkScene scene) {
     List<Body> found = new ArrayList<>();
-    tree = new PackedTree(scene, (body, words) -> {
-      found.add(body);
-      return found.size() - 1;
-    });
+    tree =
+        new PackedTree(
+            scene,
+            (body, words) -> {
+              found.add(body);
+              return found.size() - 1;
+            });
     bodies = found.toArray(new Body[0]);
     parts = scene.labels().parts();
   }
@@ -40,39 +43,54 @@ final class JavaWalker implements Walker {
   public double[] sum(RayLattice rays, WalkLimits limits) {
     int count = rays.width() * rays.height();
     double[] sums = new double[count * parts * QUANTITIES];
-    firsts(count).forEach(first -> {
-      Summing summing = new Summing(sums);
-      TreeWalk walk = new TreeWalk(tree, bodies, summing);
-      for (int ray = first; ray < Math.min(count, first + RAYS_A_TASK); ray++) {
-        Vec3 origin = rays.origin(ray / rays.width(), ray % rays.width());
-        Vec3 direction = rays.direction(ray / rays.width(), ray % rays.width());
-        double tmin = rays.tmin(ray % rays.width());
-        double end = limits.end(origin, direction);
-        Cut.Clip clip = limits.cut().clip(origin, direction, tmin);
-        summing.ray = ray;
-        walk.walk(origin, direction, tmin, Math.min(clip.enter(), end));
-        walk.walk(origin, direction, clip.exit(), end);
-      }
-    });
+    firsts(count)
+        .forEach(
+            first -> {
+              Summing summing = new Summing(sums);
+              TreeWalk walk = new TreeWalk(tree, bodies, summing);
+              for (int ray = first; ray < Math.min(count, first + RAYS_A_TASK); ray++) {
+                Vec3 origin = rays.origin(ray / rays.width(), ray % rays.width());
+                Vec3 direction = rays.direction(ray / rays.width(), ray % rays.width());
+                double tmin = rays.tmin(ray % rays.width());
+                double end = limits.end(origin, direction);
+                Cut.Clip clip = limits.cut().clip(origin, direction, tmin);
+                summing.ray = ray;
+                walk.walk(origin, direction, tmin, Math.min(clip.enter(), end));
+                walk.walk(origin, direction, clip.exit(), end);
+              }
+            });
     return sums;
   }
 
   @Override
   public List<Segments> trace(Rays rays) {
-    return firsts(rays.count()).mapToObj(first -> {
-      Segments segments = new Segments();
-      TreeWalk walk = new TreeWalk(tree, bodies, (volume, identity, part, start, end) -> segments.add(identity, end));
-      for (int ray = first; ray < Math.min(rays.count(), first + RAYS_A_TASK); ray++) {
-        segments.begin(ray, rays.tmin(ray));
-        walk.walk(rays.origin(ray), rays.roughlyUnitDirection(ray).unit(), rays.tmin(ray), Double.MAX_VALUE);
-      }
-      return segments;
-    }).toList();
+    return firsts(rays.count())
+        .mapToObj(
+            first -> {
+              Segments segments = new Segments();
+              TreeWalk walk =
+                  new TreeWalk(
+                      tree,
+                      bodies,
+                      (volume, identity, part, start, end) -> segments.add(identity, end));
+              for (int ray = first; ray < Math.min(rays.count(), first + RAYS_A_TASK); ray++) {
+                segments.begin(ray, rays.tmin(ray));
+                walk.walk(
+                    rays.origin(ray),
+                    rays.roughlyUnitDirection(ray).unit(),
+                    rays.tmin(ray),
+                    Double.MAX_VALUE);
+              }
+              return segments;
+            })
+        .toList();
   }
 
   /** The first ray of each task. */
   private static IntStream firsts(int count) {
-    return IntStream.range(0, (count + RAYS_A_TASK - 1) / RAYS_A_TASK).parallel().map(task -> task * RAYS_A_TASK);
+    return IntStream.range(0, (count + RAYS_A_TASK - 1) / RAYS_A_TASK)
+        .parallel()
+        .map(task -> task * RAYS_A_TASK);
   }
 
   @Override

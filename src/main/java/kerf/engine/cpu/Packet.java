@@ -1,10 +1,9 @@
 package kerf.engine.cpu;
 
 import java.util.function.IntToDoubleFunction;
-import kerf.engine.GBuffer;
-
 import kerf.csg.trace.Body;
 import kerf.engine.Cut;
+import kerf.engine.GBuffer;
 import kerf.engine.RayGrid;
 import kerf.engine.Rays;
 import kerf.math.Tolerance;
@@ -32,8 +31,12 @@ final class Packet {
     return states[SIDE * row + column];
   }
 
-  /** Starts on the tile whose top left pixel is at this row and column, with a tmin for each of its pixels. */
-  PacketTraversal begin(RayGrid grid, int row, int column, Cut cut, IntToDoubleFunction tmin) { for (int i = 0; i < states.length; i++) {
+  /**
+   * Starts on the tile whose top left pixel is at this row and column, with a tmin for each of its
+   * pixels.
+   */
+  PacketTraversal begin(RayGrid grid, int row, int column, Cut cut, IntToDoubleFunction tmin) {
+    for (int i = 0; i < states.length; i++) {
       int pixelRow = row + i / SIDE;
       int pixelColumn = column + i % SIDE;
       Vec3 origin = rounded(grid.origin(pixelRow, pixelColumn));

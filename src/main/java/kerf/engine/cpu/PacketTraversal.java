@@ -87,8 +87,6 @@ final class PacketTraversal {
     }
   }
 
-
-
   private boolean gatherActive() {
     near = INF;
     start = -INF;
@@ -159,7 +157,6 @@ final class PacketTraversal {
             || switch (pass) {
               case LOCATE -> locate(prototype, level, outer);
               case SEEK -> enterVolume(prototype, level, outer);
-              
             };
     int tree = (int) words[prototype + SceneLayout.PROTO_BVH];
     if (descend && tree != SceneLayout.NONE) {
@@ -298,6 +295,4 @@ final class PacketTraversal {
       state.normal = normal.maxAbs() == 0 ? state.line.direction() : level.toWorld(normal);
     }
   }
-
-
 }

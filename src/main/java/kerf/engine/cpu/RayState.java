@@ -1,12 +1,11 @@
 package kerf.engine.cpu;
 
-import kerf.engine.GBuffer;
-import kerf.math.Transform;
-
 import kerf.engine.Cut;
+import kerf.engine.GBuffer;
 import kerf.engine.Hits;
 import kerf.math.Line;
 import kerf.math.Tolerance;
+import kerf.math.Transform;
 import kerf.math.Vec3;
 import kerf.scene.SceneLayout;
 
@@ -55,10 +54,8 @@ final class RayState {
   /** {@link Hits#INSIDE} and {@link Hits#CAP}. */
   int flags;
 
-/** The volume that {@link Hits#INSIDE} stands for. */
-int startedIn;
-
-  
+  /** The volume that {@link Hits#INSIDE} stands for. */
+  int startedIn;
 
   /** Whether the ray seeks from where it started. */
   private boolean unmoved;
@@ -82,11 +79,11 @@ int startedIn;
     found = SceneLayout.NONE;
     flags = 0;
     slipped = false;
-    
+
     clip = cut.clip(origin, direction, tmin);
     if (tmin == INF) {
-phase = Phase.DONE;
-} else if (clip.enter() <= tmin) {
+      phase = Phase.DONE;
+    } else if (clip.enter() <= tmin) {
       leaveCut();
     }
   }
@@ -126,7 +123,7 @@ phase = Phase.DONE;
     unmoved = phase == Phase.STARTED;
     if (shown && phase == Phase.STARTED) {
       flags |= Hits.INSIDE;
-startedIn = current;
+      startedIn = current;
     } else if (shown) {
       found = current;
       foundTag = currentTag;
@@ -220,17 +217,20 @@ startedIn = current;
     }
   }
 
-
   /** Fills all of a pixel's planes but its colour. */
   void report(GBuffer buffer, int pixel, Transform pictureFromWorld) {
-    Vec3 facing = pictureFromWorld.direction(normal.dot(line.direction()) > 0 ? normal.negate() : normal);
+    Vec3 facing =
+        pictureFromWorld.direction(normal.dot(line.direction()) > 0 ? normal.negate() : normal);
     buffer.plane(GBuffer.PLANE_IDENTITY)[pixel] = found;
-    buffer.plane(GBuffer.PLANE_DEPTH)[pixel] = Float.floatToRawIntBits((float) (t * pictureFromWorld.direction(line.direction()).z()));
-    buffer.plane(GBuffer.PLANE_NORMAL)[pixel] = GBuffer.packNormal(facing.x(), facing.y(), facing.z());
+    buffer.plane(GBuffer.PLANE_DEPTH)[pixel] =
+        Float.floatToRawIntBits((float) (t * pictureFromWorld.direction(line.direction()).z()));
+    buffer.plane(GBuffer.PLANE_NORMAL)[pixel] =
+        GBuffer.packNormal(facing.x(), facing.y(), facing.z());
     if (buffer.planes() > GBuffer.PLANE_T) {
       buffer.plane(GBuffer.PLANE_T)[pixel] = Float.floatToRawIntBits((float) t);
       buffer.plane(GBuffer.PLANE_VOLUME)[pixel] = volume();
-      buffer.plane(GBuffer.PLANE_START)[pixel] = (flags & Hits.INSIDE) != 0 ? startedIn : Hits.NOTHING;
+      buffer.plane(GBuffer.PLANE_START)[pixel] =
+          (flags & Hits.INSIDE) != 0 ? startedIn : Hits.NOTHING;
     }
   }
 }

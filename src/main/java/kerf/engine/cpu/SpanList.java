@@ -1,5 +1,7 @@
 package kerf.engine.cpu;
 
+import static kerf.scene.SceneLayout.INSTANCE_PROTOTYPE;
+
 import java.util.Arrays;
 import kerf.bvh.RayBoxTest;
 import kerf.csg.trace.Body;
@@ -10,8 +12,6 @@ import kerf.math.Vec3;
 import kerf.scene.SceneLayout;
 import kerf.scene.WalkLayout;
 import org.jspecify.annotations.Nullable;
-
-import static kerf.scene.SceneLayout.INSTANCE_PROTOTYPE;
 
 /**
  * One level of a {@link TreeWalk}: the ray in a volume's frame, and its spans in that volume's
@@ -49,7 +49,13 @@ final class SpanList {
   /** Becomes the space around the world. The direction is unit. */
   void begin(Vec3 origin, Vec3 direction) {
     line.set(origin.x(), origin.y(), origin.z(), direction.x(), direction.y(), direction.z());
-    lift.set(0, 0, 0, Tolerance.PERTURBATION.x(), Tolerance.PERTURBATION.y(), Tolerance.PERTURBATION.z());
+    lift.set(
+        0,
+        0,
+        0,
+        Tolerance.PERTURBATION.x(),
+        Tolerance.PERTURBATION.y(),
+        Tolerance.PERTURBATION.z());
     size = 0;
   }
 
@@ -65,7 +71,10 @@ final class SpanList {
   }
 
   private double sizeOf(int instance) {
-    double moved = Math.abs(words[instance + 3]) + Math.abs(words[instance + 7]) + Math.abs(words[instance + 11]);
+    double moved =
+        Math.abs(words[instance + 3])
+            + Math.abs(words[instance + 7])
+            + Math.abs(words[instance + 11]);
     double own = moved + words[(int) words[instance + INSTANCE_PROTOTYPE] + WalkLayout.VOLUME_SIZE];
     return own > size ? own : size;
   }
@@ -75,7 +84,10 @@ final class SpanList {
     from = first;
     to = last;
     count = 0;
-    upright.set(line, Tolerance.PADDING * Tolerance.DOUBLE.sliver(Math.abs(line.ox) + Math.abs(line.oy) + Math.abs(line.oz)));
+    upright.set(
+        line,
+        Tolerance.PADDING
+            * Tolerance.DOUBLE.sliver(Math.abs(line.ox) + Math.abs(line.oy) + Math.abs(line.oz)));
     visit((int) words[volume + WalkLayout.VOLUME_BVH], upright);
   }
 

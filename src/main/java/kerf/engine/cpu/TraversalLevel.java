@@ -23,7 +23,6 @@ final class TraversalLevel {
   int volume = SceneLayout.NONE;
   int end = Integer.MAX_VALUE;
   int tag;
-  
 
   /** Whether some ray has any business here beyond its starting point. */
   boolean open;
@@ -52,7 +51,7 @@ final class TraversalLevel {
     volume = isVolume ? base : outer.volume;
     end = isVolume ? base + (int) words[prototype + SceneLayout.PROTO_SPAN] : outer.end;
     tag = isVolume ? (int) words[prototype + SceneLayout.PROTO_TAG] : outer.tag;
-    
+
     open = outer.open;
   }
 

@@ -9,8 +9,8 @@ import kerf.scene.SceneLayout;
 import kerf.scene.WalkLayout;
 
 /**
- * Follows one whole ray through every volume. The kernels' {@code walk.cl} does the same for a tile.
- * It holds scratch space, so give each thread its own.
+ * Follows one whole ray through every volume. The kernels' {@code walk.cl} does the same for a
+ * tile. It holds scratch space, so give each thread its own.
  *
  * <p>A volume is given the stretch of the ray that it owns. One traversal of its BVH lists its
  * daughters' spans there, in order, and it hands each its part and keeps the gaps. So each solid is
@@ -71,11 +71,15 @@ final class TreeWalk {
       int chosen = first;
       int next = first + 1;
       for (; next < list.count && list.ins[next] <= start + slack; next++) {
-        chosen = list.outs[next] > start + slack && prefers(list, next, chosen, start - slack, stepping) ? next : chosen;
+        chosen =
+            list.outs[next] > start + slack && prefers(list, next, chosen, start - slack, stepping)
+                ? next
+                : chosen;
       }
       // Find where the ray leaves it.
       int instance = list.instances[chosen];
-      double stop = isMany(instance) && next < list.count && list.ins[next] < end ? list.ins[next] : end;
+      double stop =
+          isMany(instance) && next < list.count && list.ins[next] < end ? list.ins[next] : end;
       stop = list.outs[chosen] + slackAt(list.outs[chosen]) < stop ? list.outs[chosen] : stop;
       if (stop <= start + slack) {
         list.outs[chosen] = Double.NEGATIVE_INFINITY;
@@ -93,20 +97,23 @@ final class TreeWalk {
   }
 
   /**
-   * Geant4 steps into the first placed of several daughters that begin together, but locates a point
-   * in the last placed. ROOT leaves a MANY node that the ray is already in for any other.
+   * Geant4 steps into the first placed of several daughters that begin together, but locates a
+   * point in the last placed. ROOT leaves a MANY node that the ray is already in for any other.
    */
   private boolean prefers(SpanList list, int rival, int chosen, double earlier, boolean stepping) {
     boolean rivalYields = isMany(list.instances[rival]) && list.ins[rival] < earlier;
     boolean chosenYields = isMany(list.instances[chosen]) && list.ins[chosen] < earlier;
-    return rivalYields != chosenYields ? chosenYields : (list.instances[rival] < list.instances[chosen]) == stepping;
+    return rivalYields != chosenYields
+        ? chosenYields
+        : (list.instances[rival] < list.instances[chosen]) == stepping;
   }
 
   private boolean isMany(int instance) {
     return ((int) words[instance + WalkLayout.WALK_FLAGS] & WalkLayout.MANY) != 0;
   }
 
-  private void visit(SpanList mother, int instance, long base, int outerPart, double start, double stop) {
+  private void visit(
+      SpanList mother, int instance, long base, int outerPart, double start, double stop) {
     int flags = (int) words[instance + WalkLayout.WALK_FLAGS];
     int volume = (int) words[instance + SceneLayout.INSTANCE_PROTOTYPE];
     long identity = base + (long) words[instance + SceneLayout.INSTANCE_IDENTITY_OFFSET];

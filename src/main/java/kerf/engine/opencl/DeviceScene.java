@@ -27,7 +27,8 @@ final class DeviceScene {
       input.reserve(0);
     } catch (DeviceException e) {
       release();
-      throw new DeviceException("the scene does not fit " + context.device().name() + ": " + e.getMessage(), e);
+      throw new DeviceException(
+          "the scene does not fit " + context.device().name() + ": " + e.getMessage(), e);
     }
   }
 
@@ -50,14 +51,20 @@ final class DeviceScene {
     float[] floats = new float[numbers.length];
     for (int i = 0; i < floats.length; i++) {
       if (Math.abs(numbers[i]) > Precision.FARTHEST_SINGLE) {
-        throw new BadInputException("a ray starts beyond " + Precision.FARTHEST_SINGLE + " mm, which needs --precision double");
+        throw new BadInputException(
+            "a ray starts beyond "
+                + Precision.FARTHEST_SINGLE
+                + " mm, which needs --precision double");
       }
       floats[i] = (float) numbers[i];
     }
     bytes.asFloatBuffer().put(floats);
   }
 
-  /** Runs so many columns and rows of work-items, and gives their output. It is good until the next call. */
+  /**
+   * Runs so many columns and rows of work-items, and gives their output. It is good until the next
+   * call.
+   */
   ByteBuffer run(WordBuffer job, int columns, int rows, int raysEach, long outputBytes) {
     params.write(job, wordBytes);
     output.reserve(outputBytes);
@@ -66,7 +73,9 @@ final class DeviceScene {
   }
 
   double real(ByteBuffer bytes, int word) {
-    return wordBytes == Float.BYTES ? bytes.getFloat(word * wordBytes) : bytes.getDouble(word * wordBytes);
+    return wordBytes == Float.BYTES
+        ? bytes.getFloat(word * wordBytes)
+        : bytes.getDouble(word * wordBytes);
   }
 
   int integer(ByteBuffer bytes, int word) {

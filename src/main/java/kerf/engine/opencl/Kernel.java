@@ -11,14 +11,14 @@ final class Kernel {
   private static final int GROUP_SIDE = 8;
 
   private final Context context;
-  
+
   private final long handle;
   private final int groupSide;
   private final LaunchSizer sizer;
 
   Kernel(Context context, long program) {
     this.context = context;
-    
+
     sizer = context.device().isCpu() ? LaunchSizer.forCpu() : LaunchSizer.forGpu();
     try (MemoryStack stack = MemoryStack.stackPush()) {
       IntBuffer status = stack.mallocInt(1);
@@ -33,7 +33,10 @@ final class Kernel {
     }
   }
 
-  /** Runs so many work-items across and down to their end. The buffers are the kernel's arguments, in order. */
+  /**
+   * Runs so many work-items across and down to their end. The buffers are the kernel's arguments,
+   * in order.
+   */
   void launch(int across, int down, long raysEach, DeviceBuffer... buffers) {
     for (int i = 0; i < buffers.length; i++) {
       ClErrors.check(CL10.clSetKernelArg1p(handle, i, buffers[i].forKernel()), "pass a buffer");
@@ -42,7 +45,7 @@ final class Kernel {
     int groupWidth = groupSide * groupSide / groupHeight;
     int columns = covering(across, groupWidth) * groupWidth;
     int rows = covering(down, groupHeight) * groupHeight;
-    
+
     int row = 0;
     int column = 0;
     while (row < rows && columns > 0) {

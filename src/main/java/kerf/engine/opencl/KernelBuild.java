@@ -19,7 +19,8 @@ record KernelBuild(int lanes, Precision precision, KernelVariant variant) {
     return List.of(
         Integer.toString(lanes),
         precision.name(),
-        Boolean.toString(variant.walk()), Boolean.toString(variant.brackets()),
+        Boolean.toString(variant.walk()),
+        Boolean.toString(variant.brackets()),
         Integer.toString(variant.nodes()),
         Integer.toString(variant.levels()),
         Integer.toString(variant.groups()),
@@ -35,6 +36,7 @@ record KernelBuild(int lanes, Precision precision, KernelVariant variant) {
             Boolean.parseBoolean(words.get(3)),
             Integer.parseInt(words.get(4)),
             Integer.parseInt(words.get(5)),
-            Integer.parseInt(words.get(6)), Integer.parseInt(words.get(7))));
+            Integer.parseInt(words.get(6)),
+            Integer.parseInt(words.get(7))));
   }
 }

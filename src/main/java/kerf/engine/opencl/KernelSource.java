@@ -1,10 +1,5 @@
 package kerf.engine.opencl;
 
-import kerf.engine.GBuffer;
-
-import kerf.engine.RayLattice;
-import kerf.scene.WalkLayout;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Field;
@@ -13,19 +8,24 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import kerf.base.DeviceException;
 import kerf.csg.surface.Twisted;
+import kerf.engine.GBuffer;
 import kerf.engine.Hits;
 import kerf.engine.Precision;
+import kerf.engine.RayLattice;
 import kerf.engine.Shading;
 import kerf.math.Tolerance;
 import kerf.math.Vec3;
 import kerf.scene.SceneLayout;
+import kerf.scene.WalkLayout;
 
 /** Joins the kernel's files behind the constants that they share with Java. */
 final class KernelSource {
   /** Each file uses only those before it. */
-  private static final String SOLIDS = "lanes vector_math beam quadric bracketed_roots mesh csg_leaves normal csg_intersector";
+  private static final String SOLIDS =
+      "lanes vector_math beam quadric bracketed_roots mesh csg_leaves normal csg_intersector";
 
-  private static final String FIRST_HITS = "ray_state packet intersect_volume visit_volume traversal shade main";
+  private static final String FIRST_HITS =
+      "ray_state packet intersect_volume visit_volume traversal shade main";
   private static final String WALK = "walk_spans walk walk_main";
 
   /** Bounds every loop that follows a ray from one crossing to the next. */
@@ -39,24 +39,24 @@ final class KernelSource {
     KernelSource source = new KernelSource();
     source.defineBuild(lanes, precision, variant);
     source.defineGeometry(precision);
-    
+
     source.defineIntegersOf(SceneLayout.class);
     if (variant.walk()) {
       source.defineWalk(lanes, precision);
     } else {
       source.defineShading();
       source.defineIntegersOf(LaunchParams.class);
-source.defineIntegersOf(GBuffer.class);
+      source.defineIntegersOf(GBuffer.class);
     }
     for (String name : (SOLIDS + " " + (variant.walk() ? WALK : FIRST_HITS)).split(" ", -1)) {
-source.include(name + ".cl");
+      source.include(name + ".cl");
     }
     return source.text.toString();
   }
 
   private void defineBuild(int lanes, Precision precision, KernelVariant variant) {
     define("WALK", variant.walk() ? 1 : 0);
-define("LANES", lanes);
+    define("LANES", lanes);
     define("DOUBLE", precision == Precision.DOUBLE ? 1 : 0);
     define("WITH_BRACKETS", variant.brackets() ? 1 : 0);
     define("WITH_MESHES", variant.meshNodes() > 0 ? 1 : 0);

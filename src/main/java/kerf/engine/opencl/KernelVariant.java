@@ -1,6 +1,5 @@
 package kerf.engine.opencl;
 
-import kerf.scene.PackedScene;
 import kerf.scene.SceneLayout;
 import kerf.scene.TermPacker;
 
@@ -15,7 +14,8 @@ import kerf.scene.TermPacker;
  * @param groups the size of the stack of logic
  * @param meshNodes the size of the stack of a mesh's nodes; zero for no meshes
  */
-record KernelVariant(boolean walk, boolean brackets, int nodes, int levels, int groups, int meshNodes) {
+record KernelVariant(
+    boolean walk, boolean brackets, int nodes, int levels, int groups, int meshNodes) {
   /** A CPU pays nothing for stack that it does not touch, so one build can serve most scenes. */
   private static final KernelVariant ROOMY = new KernelVariant(false, false, 512, 64, 64, 0);
 
@@ -26,16 +26,21 @@ record KernelVariant(boolean walk, boolean brackets, int nodes, int levels, int 
     return lanes > 1 ? ROOMY : SPARE;
   }
 
-/** The build that walks start from. Their levels are large. */
+  /** The build that walks start from. Their levels are large. */
   static KernelVariant leastWalk(int lanes) {
-    return lanes > 1 ? new KernelVariant(true, false, 128, 16, 64, 0) : new KernelVariant(true, false, 32, 8, 2, 0);
+    return lanes > 1
+        ? new KernelVariant(true, false, 128, 16, 64, 0)
+        : new KernelVariant(true, false, 32, 8, 2, 0);
   }
 
   /** This, grown by powers of two to what a scene needs. */
   KernelVariant fitting(int sceneStack, int sceneLevels, TermPacker terms) {
-    return new KernelVariant(walk,
+    return new KernelVariant(
+        walk,
         brackets || (terms.surfaces() & (1 << SceneLayout.TORUS | 1 << SceneLayout.TWISTED)) != 0,
-        grown(nodes, sceneStack), grown(levels, sceneLevels + 1), grown(groups, terms.depth()),
+        grown(nodes, sceneStack),
+        grown(levels, sceneLevels + 1),
+        grown(groups, terms.depth()),
         terms.meshDepth() == 0 ? meshNodes : grown(Math.max(32, meshNodes), terms.meshDepth()));
   }
 
@@ -44,7 +49,8 @@ record KernelVariant(boolean walk, boolean brackets, int nodes, int levels, int 
   }
 
   boolean covers(KernelVariant other) {
-    return walk == other.walk && (brackets || !other.brackets)
+    return walk == other.walk
+        && (brackets || !other.brackets)
         && nodes >= other.nodes
         && levels >= other.levels
         && groups >= other.groups

@@ -1,10 +1,9 @@
 package kerf.engine.opencl;
 
-import kerf.engine.GBuffer;
-
 import kerf.csg.Region.Plane;
 import kerf.csg.trace.Term;
 import kerf.engine.Cut;
+import kerf.engine.GBuffer;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 import kerf.engine.Shading;
@@ -58,7 +57,7 @@ final class LaunchParams {
   // For each pixel: a colour, the planes of a G-buffer, or a hit record.
   static final int OUTPUT_COLOURS = 0;
   static final int OUTPUT_PLANES = 1;
-  
+
   static final int OUTPUT_HITS = 2;
 
   /** A hit record for each ray of a table. */
@@ -90,7 +89,7 @@ final class LaunchParams {
     words.setInteger(PARAM_ROOT_BVH, scene.rootBvh());
     words.setReal(PARAM_REACH, scene.reach());
     writeCut(cut, words);
-words.setInteger(PARAM_CUT_END, words.size());
+    words.setInteger(PARAM_CUT_END, words.size());
   }
 
   static LaunchParams ofTable(int rays, PackedScene scene, Cut cut) {
@@ -138,11 +137,11 @@ words.setInteger(PARAM_CUT_END, words.size());
     return height;
   }
 
-
   /** Adds a slab for each plane. */
   static void writeCut(Cut cut, WordBuffer words) {
     for (Plane plane : cut.planes()) {
-      TermPacker.writeSlab(new Term.Slab(plane.normal(), Double.NEGATIVE_INFINITY, plane.offset()), words);
+      TermPacker.writeSlab(
+          new Term.Slab(plane.normal(), Double.NEGATIVE_INFINITY, plane.offset()), words);
     }
   }
 }

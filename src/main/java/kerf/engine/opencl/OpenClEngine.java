@@ -1,9 +1,5 @@
 package kerf.engine.opencl;
 
-import kerf.engine.Walker;
-import kerf.scene.PackedTree;
-import kerf.scene.WalkScene;
-
 import java.util.OptionalInt;
 import kerf.base.BadInputException;
 import kerf.base.DeviceException;
@@ -11,9 +7,12 @@ import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
 import kerf.engine.Precision;
 import kerf.engine.Tracer;
+import kerf.engine.Walker;
 import kerf.scene.PackedScene;
+import kerf.scene.PackedTree;
 import kerf.scene.Scene;
 import kerf.scene.TermPacker;
+import kerf.scene.WalkScene;
 
 /** Traces on one OpenCL device, and keeps each build of the kernel until it is closed. */
 public final class OpenClEngine implements Engine {
@@ -67,7 +66,10 @@ public final class OpenClEngine implements Engine {
     TermPacker terms = new TermPacker();
     PackedScene packed = new PackedScene(scene, terms);
     KernelBuild build =
-        new KernelBuild(least.lanes(), least.precision(), least.variant().fitting(packed.stack(), packed.levels(), terms));
+        new KernelBuild(
+            least.lanes(),
+            least.precision(),
+            least.variant().fitting(packed.stack(), packed.levels(), terms));
     return new OpenClTracer(scene, packed, context, program(build), build);
   }
 
@@ -76,7 +78,11 @@ public final class OpenClEngine implements Engine {
     Scene.requireCountable(scene.model());
     TermPacker terms = new TermPacker();
     PackedTree tree = new PackedTree(scene, terms);
-    KernelBuild build = new KernelBuild(least.lanes(), least.precision(), KernelVariant.leastWalk(least.lanes()).fitting(tree.stack(), tree.levels(), terms));
+    KernelBuild build =
+        new KernelBuild(
+            least.lanes(),
+            least.precision(),
+            KernelVariant.leastWalk(least.lanes()).fitting(tree.stack(), tree.levels(), terms));
     return new OpenClWalker(scene, tree, context, program(build), build);
   }
 

@@ -1,18 +1,13 @@
 package kerf.engine.opencl;
 
-import java.util.stream.IntStream;
-import kerf.engine.GBuffer;
-import kerf.scene.SceneLayout;
-
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.List;
-import kerf.base.BadInputException;
-import kerf.base.DeviceException;
+import java.util.stream.IntStream;
 import kerf.engine.Cut;
+import kerf.engine.GBuffer;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
-import kerf.engine.Precision;
 import kerf.engine.RayGrid;
 import kerf.engine.Rays;
 import kerf.engine.Shading;
@@ -20,6 +15,7 @@ import kerf.engine.Tracer;
 import kerf.math.Vec3;
 import kerf.scene.PackedScene;
 import kerf.scene.Scene;
+import kerf.scene.SceneLayout;
 import org.jspecify.annotations.Nullable;
 
 /** A scene in a device's memory. */
@@ -30,23 +26,23 @@ final class OpenClTracer implements Tracer {
   private final Scene scene;
   private final PackedScene packed;
   private final DeviceScene device;
-private final int lanes;
-private final int wordBytes;
+  private final int lanes;
+  private final int wordBytes;
 
-/** The colours that the input holds, if it does. */
+  /** The colours that the input holds, if it does. */
   private @Nullable List<Integer> palette;
 
-private int[] colours = new int[0];
+  private int[] colours = new int[0];
 
   OpenClTracer(Scene scene, PackedScene packed, Context context, long program, KernelBuild build) {
     this.scene = scene;
     this.packed = packed;
     device = new DeviceScene(packed.words(), context, program, build.precision());
-lanes = build.lanes();
-wordBytes = device.wordBytes();
-}
+    lanes = build.lanes();
+    wordBytes = device.wordBytes();
+  }
 
-@Override
+  @Override
   public Scene scene() {
     return scene;
   }
@@ -56,8 +52,9 @@ wordBytes = device.wordBytes();
     if (shading.lit() && !shading.palette().equals(palette)) {
       writePalette(shading, 0);
     }
-    LaunchParams params = LaunchParams.ofPixels(LaunchParams.OUTPUT_COLOURS, grid, window, packed, cut);
-params.shadeWith(shading);
+    LaunchParams params =
+        LaunchParams.ofPixels(LaunchParams.OUTPUT_COLOURS, grid, window, packed, cut);
+    params.shadeWith(shading);
     return run(params, Integer.BYTES).asIntBuffer();
   }
 
@@ -73,7 +70,13 @@ params.shadeWith(shading);
   }
 
   @Override
-  public void fill(GBuffer buffer, RayGrid grid, Cut cut, Shading shading, byte[] cells, float @Nullable [] starts) {
+  public void fill(
+      GBuffer buffer,
+      RayGrid grid,
+      Cut cut,
+      Shading shading,
+      byte[] cells,
+      float @Nullable [] starts) {
     int startBytes = starts == null ? 0 : Float.BYTES * starts.length;
     ByteBuffer input = writePalette(shading, startBytes + cells.length);
     int first = input.position();
@@ -82,29 +85,35 @@ params.shadeWith(shading);
     }
     input.put(first + startBytes, cells);
     PixelWindow window = buffer.window();
-    LaunchParams params = LaunchParams.ofPixels(LaunchParams.OUTPUT_PLANES, grid, window, packed, cut);
+    LaunchParams params =
+        LaunchParams.ofPixels(LaunchParams.OUTPUT_PLANES, grid, window, packed, cut);
     params.shadeWith(shading);
     params.fill(buffer, grid, first + startBytes, starts == null ? SceneLayout.NONE : first);
     IntBuffer planes = run(params, Integer.BYTES * buffer.planes()).asIntBuffer();
     // Of each row, only from its first wanted cell to its last is read back.
-    IntStream.range(0, buffer.cellsDown()).parallel().forEach(band -> {
-      int from = band * buffer.cellsAcross();
-      int to = from + buffer.cellsAcross();
-      while (from < to && cells[from] == 0) {
-        from++;
-      }
-      while (from < to && cells[to - 1] == 0) {
-        to--;
-      }
-      int left = (from - band * buffer.cellsAcross()) * GBuffer.CELL;
-      int count = Math.min((to - from) * GBuffer.CELL, window.width() - left);
-      for (int row = band * GBuffer.CELL; count > 0 && row < Math.min(window.height(), (band + 1) * GBuffer.CELL); row++) {
-        for (int plane = 0; plane < buffer.planes(); plane++) {
-          int at = row * window.width() + left;
-          planes.get(plane * window.size() + at, buffer.plane(plane), at, count);
-        }
-      }
-    });
+    IntStream.range(0, buffer.cellsDown())
+        .parallel()
+        .forEach(
+            band -> {
+              int from = band * buffer.cellsAcross();
+              int to = from + buffer.cellsAcross();
+              while (from < to && cells[from] == 0) {
+                from++;
+              }
+              while (from < to && cells[to - 1] == 0) {
+                to--;
+              }
+              int left = (from - band * buffer.cellsAcross()) * GBuffer.CELL;
+              int count = Math.min((to - from) * GBuffer.CELL, window.width() - left);
+              for (int row = band * GBuffer.CELL;
+                  count > 0 && row < Math.min(window.height(), (band + 1) * GBuffer.CELL);
+                  row++) {
+                for (int plane = 0; plane < buffer.planes(); plane++) {
+                  int at = row * window.width() + left;
+                  planes.get(plane * window.size() + at, buffer.plane(plane), at, count);
+                }
+              }
+            });
   }
 
   @Override
@@ -129,7 +138,7 @@ params.shadeWith(shading);
     for (int first = 0; first < rays.count(); first += RUN) {
       int count = Math.min(RUN, rays.count() - first);
       device.input(rays.numbers(first, count));
-ByteBuffer records =
+      ByteBuffer records =
           run(LaunchParams.ofTable(count, packed, cut), LaunchParams.HIT_WORDS * wordBytes);
       for (int i = 0; i < count; i++) {
         readHit(records, i * LaunchParams.HIT_WORDS, hits, first + i);
@@ -138,11 +147,14 @@ ByteBuffer records =
     return hits;
   }
 
-
-
-private ByteBuffer run(LaunchParams params, int bytesEach) {
+  private ByteBuffer run(LaunchParams params, int bytesEach) {
     int raysEach = params.height() == 1 ? lanes : lanes * lanes;
-    return device.run(params.words(), (params.width() + lanes - 1) / lanes, (params.height() + lanes - 1) / lanes, raysEach, (long) params.width() * params.height() * bytesEach);
+    return device.run(
+        params.words(),
+        (params.width() + lanes - 1) / lanes,
+        (params.height() + lanes - 1) / lanes,
+        raysEach,
+        (long) params.width() * params.height() * bytesEach);
   }
 
   private void readHit(ByteBuffer records, int at, Hits hits, int ray) {
@@ -157,15 +169,9 @@ private ByteBuffer run(LaunchParams params, int bytesEach) {
     }
   }
 
-
-
   private Vec3 vector(ByteBuffer bytes, int at) {
     return new Vec3(device.real(bytes, at), device.real(bytes, at + 1), device.real(bytes, at + 2));
   }
-
-
-
-
 
   @Override
   public long sceneBytes() {
@@ -173,7 +179,7 @@ private ByteBuffer run(LaunchParams params, int bytesEach) {
   }
 
   @Override
-public void close() {
-device.release();
-}
+  public void close() {
+    device.release();
+  }
 }

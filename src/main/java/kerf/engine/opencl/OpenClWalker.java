@@ -1,5 +1,7 @@
 package kerf.engine.opencl;
 
+import static kerf.engine.opencl.WalkParams.SEGMENT_WORDS;
+
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +15,6 @@ import kerf.scene.PackedTree;
 import kerf.scene.WalkLayout;
 import kerf.scene.WalkScene;
 import kerf.scene.WordBuffer;
-
-import static kerf.engine.opencl.WalkParams.SEGMENT_WORDS;
 
 /** A whole tree of volumes in a device's memory. */
 final class OpenClWalker implements Walker {
@@ -45,15 +45,22 @@ final class OpenClWalker implements Walker {
     ByteBuffer tiles = run(rays, params, params.words(tree, parts, 0, limits), each);
     double[] sums = new double[rays.width() * rays.height() * each];
     int shift = Integer.numberOfTrailingZeros(params.across());
-    IntStream.range(0, rays.height()).parallel().forEach(row -> {
-      int first = row / params.down() * params.tileColumns() * each * lanes + row % params.down() * params.across();
-      for (int column = 0; column < rays.width(); column++) {
-        int from = first + (column >> shift) * each * lanes + (column & (params.across() - 1));
-        for (int i = 0; i < each; i++) {
-          sums[(row * rays.width() + column) * each + i] = device.real(tiles, from + i * lanes);
-        }
-      }
-    });
+    IntStream.range(0, rays.height())
+        .parallel()
+        .forEach(
+            row -> {
+              int first =
+                  row / params.down() * params.tileColumns() * each * lanes
+                      + row % params.down() * params.across();
+              for (int column = 0; column < rays.width(); column++) {
+                int from =
+                    first + (column >> shift) * each * lanes + (column & (params.across() - 1));
+                for (int i = 0; i < each; i++) {
+                  sums[(row * rays.width() + column) * each + i] =
+                      device.real(tiles, from + i * lanes);
+                }
+              }
+            });
     return sums;
   }
 
@@ -66,23 +73,32 @@ final class OpenClWalker implements Walker {
       int count = Math.min(rays.count() - first, Math.max(1, RUN_WORDS / each));
       RayLattice run = RayLattice.of(rays, first, count);
       WalkParams params = new WalkParams(run, lanes);
-      ByteBuffer records = run(run, params, params.words(tree, parts, capacity, WalkLimits.NONE), each);
-      int most = IntStream.range(0, count).map(ray -> device.integer(records, ray * each)).max().orElse(0);
+      ByteBuffer records =
+          run(run, params, params.words(tree, parts, capacity, WalkLimits.NONE), each);
+      int most =
+          IntStream.range(0, count).map(ray -> device.integer(records, ray * each)).max().orElse(0);
       if (most > capacity) {
         capacity = most + most / 2;
         continue;
       }
-      runs.addAll(IntStream.range(0, (count + RAYS_A_TASK - 1) / RAYS_A_TASK).parallel().mapToObj(task -> {
-        Segments segments = new Segments();
-        for (int ray = task * RAYS_A_TASK; ray < Math.min(count, (task + 1) * RAYS_A_TASK); ray++) {
-          segments.begin(first + ray, rays.tmin(first + ray));
-          for (int i = 1; i <= device.integer(records, ray * each); i++) {
-            int at = ray * each + i * SEGMENT_WORDS;
-            segments.add(device.integer(records, at + 1), device.real(records, at));
-          }
-        }
-        return segments;
-      }).toList());
+      runs.addAll(
+          IntStream.range(0, (count + RAYS_A_TASK - 1) / RAYS_A_TASK)
+              .parallel()
+              .mapToObj(
+                  task -> {
+                    Segments segments = new Segments();
+                    for (int ray = task * RAYS_A_TASK;
+                        ray < Math.min(count, (task + 1) * RAYS_A_TASK);
+                        ray++) {
+                      segments.begin(first + ray, rays.tmin(first + ray));
+                      for (int i = 1; i <= device.integer(records, ray * each); i++) {
+                        int at = ray * each + i * SEGMENT_WORDS;
+                        segments.add(device.integer(records, at + 1), device.real(records, at));
+                      }
+                    }
+                    return segments;
+                  })
+              .toList());
       done += count;
     }
     return runs;
@@ -91,7 +107,12 @@ final class OpenClWalker implements Walker {
   private ByteBuffer run(RayLattice rays, WalkParams params, WordBuffer job, int wordsEach) {
     device.input(rays.numbers());
     long tiles = (long) params.tileColumns() * params.tileRows();
-    return device.run(job, params.tileColumns(), params.tileRows(), lanes, tiles * lanes * wordsEach * device.wordBytes());
+    return device.run(
+        job,
+        params.tileColumns(),
+        params.tileRows(),
+        lanes,
+        tiles * lanes * wordsEach * device.wordBytes());
   }
 
   @Override

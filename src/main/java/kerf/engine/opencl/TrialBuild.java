@@ -1,26 +1,25 @@
 package kerf.engine.opencl;
 
-import java.util.function.IntToDoubleFunction;
-import kerf.engine.Walker;
-import kerf.scene.PackedTree;
-import kerf.scene.WalkScene;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import kerf.base.DeviceException;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
 import kerf.engine.Tracer;
+import kerf.engine.Walker;
 import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.scene.PackedScene;
+import kerf.scene.PackedTree;
 import kerf.scene.Scene;
 import kerf.scene.TermPacker;
 import kerf.scene.Visibility;
+import kerf.scene.WalkScene;
 import kerf.solid.NamedSolid;
 import kerf.solid.Orb;
 import org.lwjgl.opencl.CL10;
@@ -37,7 +36,9 @@ final class TrialBuild {
 
   private static final double RADIUS = 100;
   private static final double DISTANCE = 300;
-private static final RayGrid GRID = new RayGrid(16, 16, true, Vec3.X.times(-DISTANCE), Vec3.X, Vec3.Y.times(17), Vec3.Z.times(17), 0);
+  private static final RayGrid GRID =
+      new RayGrid(
+          16, 16, true, Vec3.X.times(-DISTANCE), Vec3.X, Vec3.Y.times(17), Vec3.Z.times(17), 0);
 
   private TrialBuild() {}
 
@@ -76,14 +77,18 @@ private static final RayGrid GRID = new RayGrid(16, 16, true, Vec3.X.times(-DIST
       Model ball = Model.ofSolid(new NamedSolid("", new Orb(RADIUS)));
       if (build.variant().walk()) {
         WalkScene scene = WalkScene.whole(ball, WalkScene.Labels.NONE);
-        try (Walker walker = new OpenClWalker(scene, new PackedTree(scene, new TermPacker()), context, program, build)) {
+        try (Walker walker =
+            new OpenClWalker(
+                scene, new PackedTree(scene, new TermPacker()), context, program, build)) {
           // The ball has 1 g/cm³, and a mm is a tenth of a cm.
           float[] masses = walker.mass(GRID, PixelWindow.of(GRID), Cut.NONE);
           check(ray -> 5 * masses[ray]);
         }
       } else {
         Scene scene = Scene.of(Visibility.of(ball));
-        try (Tracer tracer = new OpenClTracer(scene, new PackedScene(scene, new TermPacker()), context, program, build)) {
+        try (Tracer tracer =
+            new OpenClTracer(
+                scene, new PackedScene(scene, new TermPacker()), context, program, build)) {
           Hits hits = tracer.trace(GRID, PixelWindow.of(GRID), Cut.NONE);
           check(ray -> hits.isHit(ray) ? DISTANCE - hits.t(ray) : 0);
         }
@@ -94,10 +99,12 @@ private static final RayGrid GRID = new RayGrid(16, 16, true, Vec3.X.times(-DIST
     }
   }
 
-private static void check(IntToDoubleFunction halfChords) {
+  private static void check(IntToDoubleFunction halfChords) {
     for (int ray = 0; ray < 16 * 16; ray++) {
       double off = GRID.origin(Math.floorDiv(ray, 16), ray % 16).distance(GRID.eye());
-      if (!(Math.abs(halfChords.applyAsDouble(ray) - Math.sqrt(Math.max(0, RADIUS * RADIUS - off * off))) < 0.01)) {
+      if (!(Math.abs(
+              halfChords.applyAsDouble(ray) - Math.sqrt(Math.max(0, RADIUS * RADIUS - off * off)))
+          < 0.01)) {
         throw new DeviceException("it gave wrong answers for a plain ball");
       }
     }

@@ -18,8 +18,8 @@ final class WalkParams {
   static final int WALK_PARTS = 6;
 
   /**
-   * Zero for sums, of which a tile writes a vector for each part and quantity. Otherwise the segments
-   * that each ray has room for, after a record that starts with how many it has in all.
+   * Zero for sums, of which a tile writes a vector for each part and quantity. Otherwise the
+   * segments that each ray has room for, after a record that starts with how many it has in all.
    */
   static final int WALK_CAPACITY = 7;
 
@@ -38,7 +38,8 @@ final class WalkParams {
 
   WalkParams(RayLattice rays, int lanes) {
     this.rays = rays;
-    across = rays.height() == 1 ? lanes : rays.width() == 1 ? 1 : Math.min(lanes, lanes == 4 ? 2 : 4);
+    across =
+        rays.height() == 1 ? lanes : rays.width() == 1 ? 1 : Math.min(lanes, lanes == 4 ? 2 : 4);
     down = lanes / across;
   }
 

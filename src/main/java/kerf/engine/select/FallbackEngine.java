@@ -1,22 +1,21 @@
 package kerf.engine.select;
 
-import java.util.function.Function;
-import kerf.engine.Walker;
-import kerf.scene.WalkScene;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import kerf.base.DeviceException;
 import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
 import kerf.engine.Tracer;
+import kerf.engine.Walker;
 import kerf.engine.cpu.JavaEngine;
 import kerf.scene.Scene;
+import kerf.scene.WalkScene;
 
 /**
  * The first of several engines that can load a scene. One that fails is passed over for good. A

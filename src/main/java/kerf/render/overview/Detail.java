@@ -18,8 +18,9 @@ import kerf.model.VolumePath;
 import kerf.scene.Visibility;
 
 /**
- * Where a model's detail is: a seeded sample of its shown volumes. Each kind of part counts for more
- * than each further copy of it, so that a million fibres do not outvote the rest of a detector.
+ * Where a model's detail is: a seeded sample of its shown volumes. Each kind of part counts for
+ * more than each further copy of it, so that a million fibres do not outvote the rest of a
+ * detector.
  */
 final class Detail {
   private static final int SAMPLES = 2500;
@@ -30,7 +31,10 @@ final class Detail {
   /** The share of the sample that is left out at each end of each axis, as strays. */
   private static final double STRAYS = 0.025;
 
-  /** What is longer than this many times its width is a beam line, of which the busiest stretch is shown. */
+  /**
+   * What is longer than this many times its width is a beam line, of which the busiest stretch is
+   * shown.
+   */
   private static final double LONGEST = 4.5;
 
   /** A point of a placed volume's box. */
@@ -48,7 +52,10 @@ final class Detail {
     running = new double[volumes.size()][];
     int[] copies = new int[volumes.size()];
     for (int i = 0; i < volumes.size(); i++) {
-      int[] inner = volumes.get(i).daughters().stream().mapToInt(daughter -> model.indexOf(daughter.volume())).toArray();
+      int[] inner =
+          volumes.get(i).daughters().stream()
+              .mapToInt(daughter -> model.indexOf(daughter.volume()))
+              .toArray();
       Arrays.stream(inner).forEach(one -> copies[one]++);
       running[i] = new double[inner.length];
       double sum = 0;
@@ -66,7 +73,11 @@ final class Detail {
       Box box = path.volume().solid().body().bounds();
       if (!box.isEmpty() && visibility.shows(path)) {
         Vec3 half = box.halfSize();
-        Vec3 offset = new Vec3(half.x() * random.nextDouble(-1, 1), half.y() * random.nextDouble(-1, 1), half.z() * random.nextDouble(-1, 1));
+        Vec3 offset =
+            new Vec3(
+                half.x() * random.nextDouble(-1, 1),
+                half.y() * random.nextDouble(-1, 1),
+                half.z() * random.nextDouble(-1, 1));
         spots.add(new Spot(path, path.worldFromLocal().point(box.centre().plus(offset))));
       }
     }
@@ -98,7 +109,11 @@ final class Detail {
       int axis = half.longestAxis();
       double width = half.with(axis, 0).maxAbs();
       boolean line = half.get(axis) > LONGEST * width;
-      List<Vec3> busiest = busiest(points, axis, line ? Math.max(half.get(axis), 1.6 * LONGEST * width) : 0.6 * half.get(axis));
+      List<Vec3> busiest =
+          busiest(
+              points,
+              axis,
+              line ? Math.max(half.get(axis), 1.6 * LONGEST * width) : 0.6 * half.get(axis));
       // Short of a beam line, only what is far from nearly all the rest is given up.
       if (busiest.size() == points.size() || !(line || busiest.size() > 0.85 * points.size())) {
         break;
@@ -115,17 +130,22 @@ final class Detail {
       int axis = i;
       double[] sorted = points.stream().mapToDouble(point -> point.get(axis)).sorted().toArray();
       int strays = (int) (STRAYS * sorted.length);
-      box = new Box(box.min().with(axis, sorted[strays]), box.max().with(axis, sorted[sorted.length - 1 - strays]));
+      box =
+          new Box(
+              box.min().with(axis, sorted[strays]),
+              box.max().with(axis, sorted[sorted.length - 1 - strays]));
     }
     return box;
   }
 
   /** The most points that a stretch of this length along an axis can hold. */
   private static List<Vec3> busiest(List<Vec3> points, int axis, double length) {
-    List<Vec3> sorted = points.stream().sorted(Comparator.comparingDouble(point -> point.get(axis))).toList();
+    List<Vec3> sorted =
+        points.stream().sorted(Comparator.comparingDouble(point -> point.get(axis))).toList();
     List<Vec3> best = List.of();
     for (int first = 0, end = 0; first < sorted.size(); first++) {
-      while (end < sorted.size() && sorted.get(end).get(axis) - sorted.get(first).get(axis) <= length) {
+      while (end < sorted.size()
+          && sorted.get(end).get(axis) - sorted.get(first).get(axis) <= length) {
         end++;
       }
       best = end - first > best.size() ? sorted.subList(first, end) : best;
@@ -133,7 +153,10 @@ final class Detail {
     return best;
   }
 
-  /** The names of the shown volumes that much of the detail is inside of, such as rock or liquid argon. */
+  /**
+   * The names of the shown volumes that much of the detail is inside of, such as rock or liquid
+   * argon.
+   */
   Set<String> fillings(Visibility visibility) {
     Map<Long, Integer> held = new HashMap<>();
     for (Spot spot : spots) {
@@ -142,11 +165,12 @@ final class Detail {
       }
     }
     Set<String> names = new TreeSet<>();
-    held.forEach((identity, count) -> {
-      if (count > 0.3 * spots.size() && visibility.shows(model.path(identity))) {
-        names.add(Names.plain(model.path(identity).volume().name()));
-      }
-    });
+    held.forEach(
+        (identity, count) -> {
+          if (count > 0.3 * spots.size() && visibility.shows(model.path(identity))) {
+            names.add(Names.plain(model.path(identity).volume().name()));
+          }
+        });
     return names;
   }
 }

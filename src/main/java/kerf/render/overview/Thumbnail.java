@@ -50,8 +50,15 @@ final class Thumbnail {
 
   private void note(Hits hits, int ray, int pixel) {
     ts[pixel] = hits.t(ray);
-    seen[pixel] = !hits.isHit(ray) ? null
-        : new Seen(pixel, Names.plain(tracer.scene().model().volumes().get(hits.volume(ray)).name()), hits.volume(ray), hits.identity(ray), hits.position(ray));
+    seen[pixel] =
+        !hits.isHit(ray)
+            ? null
+            : new Seen(
+                pixel,
+                Names.plain(tracer.scene().model().volumes().get(hits.volume(ray)).name()),
+                hits.volume(ray),
+                hits.identity(ray),
+                hits.position(ray));
   }
 
   /** Takes the rays that show these volumes on to whatever else lies behind. */
@@ -82,7 +89,11 @@ final class Thumbnail {
 
   /** The groups of pixels that have a key in common, from the largest. */
   <K> List<List<Seen>> areas(Function<Seen, K> key) {
-    return seen().stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values().stream()
-        .sorted(Comparator.comparingInt(area -> -area.size())).toList();
+    return seen().stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .sorted(Comparator.comparingInt(area -> -area.size()))
+        .toList();
   }
 }

@@ -1,8 +1,7 @@
 package kerf.root.file;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
@@ -23,14 +22,14 @@ public final class RootObject {
   private static final int MEMBERWISE = 1 << 14;
 
   private static final Member[] NO_MEMBERS = {};
-private static final int[] NO_PLACES = {};
+  private static final int[] NO_PLACES = {};
 
-private record Field(Member member, int offset, int count) {}
+  private record Field(Member member, int offset, int count) {}
 
   private final ObjectBuffer buffer;
   private final String className;
   private final int offset;
-  
+
   /** The members found so far, with the offset and the count of values of each. */
   private Member[] members = NO_MEMBERS;
 
@@ -77,7 +76,8 @@ private record Field(Member member, int offset, int count) {}
 
   /** Whether this flag, counted from 0, is set among those that every TObject has. */
   public boolean hasBit(int bit) {
-    locateAll(); return (bits >> bit & 1) != 0;
+    locateAll();
+    return (bits >> bit & 1) != 0;
   }
 
   public boolean has(String member) {
@@ -221,7 +221,7 @@ private record Field(Member member, int offset, int count) {}
   }
 
   /** A class's own member hides its base's. */
-private @Nullable Field find(String member) {
+  private @Nullable Field find(String member) {
     locateAll();
     int hash = member.hashCode();
     for (int i = found - 1; i >= 0; i--) {
@@ -232,7 +232,7 @@ private @Nullable Field find(String member) {
     return null;
   }
 
-private void locateAll() {
+  private void locateAll() {
     if (found < 0) {
       found = 0;
       locate(className, buffer.at(offset), 0);

@@ -7,12 +7,17 @@ import kerf.io.Text;
 import kerf.math.Vec3;
 import kerf.view.Colours;
 
-/** Points in mm, some of them joined into tracks. A reader fills it, and keeps a sample if there are too many. */
+/**
+ * Points in mm, some of them joined into tracks. A reader fills it, and keeps a sample if there are
+ * too many.
+ */
 public final class Points {
   /** From here on every other track, or lone point, is dropped. */
   public static final int MOST = 2_000_000;
 
-  private static final int[] COLOURS = {0xFF3D00, 0xFFC400, 0x00C853, 0xD500F9, 0x00B8D4, 0xFF4081, 0x76FF03, 0x2962FF};
+  private static final int[] COLOURS = {
+    0xFF3D00, 0xFFC400, 0x00C853, 0xD500F9, 0x00B8D4, 0xFF4081, 0x76FF03, 0x2962FF
+  };
 
   private double[] places = new double[3 * 64];
   private float[] values = new float[64];
@@ -74,15 +79,25 @@ public final class Points {
     count = kept;
   }
 
-  /** Gives each point its colour: by its value between the lowest and highest per cent, or else by its track. */
+  /**
+   * Gives each point its colour: by its value between the lowest and highest per cent, or else by
+   * its track.
+   */
   Points coloured() {
-    double[] sample = IntStream.iterate(0, i -> i < count, i -> i + 1 + count / 10_000).mapToDouble(i -> values[i]).filter(Double::isFinite).sorted().toArray();
+    double[] sample =
+        IntStream.iterate(0, i -> i < count, i -> i + 1 + count / 10_000)
+            .mapToDouble(i -> values[i])
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     double low = sample.length == 0 ? 0 : sample[sample.length / 100];
     double range = sample.length == 0 ? 0 : sample[sample.length - 1 - sample.length / 100] - low;
     for (int i = 0; i < count; i++) {
       if (colours[i] < 0) {
-        colours[i] = range > 0 && !Float.isNaN(values[i]) ? Colours.plasma((values[i] - low) / range) & 0xFFFFFF
-            : COLOURS[isLone(i) ? 0 : (int) (items[i] / stride % COLOURS.length)];
+        colours[i] =
+            range > 0 && !Float.isNaN(values[i])
+                ? Colours.plasma((values[i] - low) / range) & 0xFFFFFF
+                : COLOURS[isLone(i) ? 0 : (int) (items[i] / stride % COLOURS.length)];
       }
     }
     return this;
@@ -116,6 +131,8 @@ public final class Points {
 
   /** Which it is, counting the file's tracks and lone points from 0, and its value. */
   public String describe(int point) {
-    return (isLone(point) ? "point " : "track ") + items[point] + (Float.isNaN(values[point]) ? "" : ", value " + Text.rounded(values[point], 7));
+    return (isLone(point) ? "point " : "track ")
+        + items[point]
+        + (Float.isNaN(values[point]) ? "" : ", value " + Text.rounded(values[point], 7));
   }
 }

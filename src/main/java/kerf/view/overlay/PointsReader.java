@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import kerf.base.Names;
+import kerf.io.BareTable;
 import kerf.io.Json;
 import kerf.io.JsonObject;
 import kerf.io.NpyReader;
@@ -15,7 +16,21 @@ import kerf.math.Vec3;
 
 /** Reads a table, an array or JSON of points and tracks. docs/pictures.md gives the layouts. */
 public final class PointsReader {
-  private static final List<String> COLUMNS = List.of("x", "y", "z", "track", "value", "track_id", "trackid", "id", "energy", "edep", "e", "time", "t");
+  private static final List<String> COLUMNS =
+      List.of(
+          "x",
+          "y",
+          "z",
+          "track",
+          "value",
+          "track_id",
+          "trackid",
+          "id",
+          "energy",
+          "edep",
+          "e",
+          "time",
+          "t");
   private static final List<Integer> TRACK_COLUMNS = List.of(3, 5, 6, 7);
   private static final List<Integer> VALUE_COLUMNS = List.of(4, 8, 9, 10, 11, 12);
   private static final int RECORD = 16;
@@ -33,14 +48,26 @@ public final class PointsReader {
         if (array.holdsRecords() && array.shape().size() > 2) {
           readRecords(array, points);
         } else {
-          readTable(file, array.shape().size() == 2 && array.shape().get(1) == 4 && !hasTrackNumbers(file), points, notes);
+          readTable(
+              file,
+              array.shape().size() == 2 && array.shape().get(1) == 4 && !hasTrackNumbers(file),
+              points,
+              notes);
         }
       }
+    } else if (BareTable.isOne(file)) {
+      readBare(file, points);
     } else {
       readTable(file, false, points, notes);
     }
     if (points.count() < points.offered()) {
-      notes.accept(file + " has " + points.offered() + " points, so an even sample of " + points.count() + " is drawn");
+      notes.accept(
+          file
+              + " has "
+              + points.offered()
+              + " points, so an even sample of "
+              + points.count()
+              + " is drawn");
     } else if (points.count() == 0) {
       notes.accept(file + " has no points to draw");
     }
@@ -51,9 +78,12 @@ public final class PointsReader {
   public static boolean isOne(Path file) {
     if (isJson(file)) {
       JsonObject json = Json.read(file);
-      return !json.has("view") && !(json.has("format") && Names.folded(json.text("format")).equals("kerf-view"));
+      return !json.has("view")
+          && !(json.has("format") && Names.folded(json.text("format")).equals("kerf-view"));
     }
-    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(npy|tsv|csv|txt|dat)(\\.gz)?");
+    return file.toString()
+        .toLowerCase(Locale.ROOT)
+        .matches("(?s).*\\.(npy|tsv|csv|txt|dat)(\\.gz)?");
   }
 
   private static boolean isJson(Path file) {
@@ -76,7 +106,8 @@ public final class PointsReader {
     }
   }
 
-  private static void readTable(Path file, boolean fourthIsValue, Points points, Consumer<String> notes) {
+  private static void readTable(
+      Path file, boolean fourthIsValue, Points points, Consumer<String> notes) {
     boolean array = OutputGuard.extension(file).equals("npy");
     List<String> columns = array ? COLUMNS.subList(0, 5) : COLUMNS;
     try (TableReader table = TableReader.open(file, columns, 3, notes)) {
@@ -85,10 +116,30 @@ public final class PointsReader {
         int track = fourthIsValue ? -1 : first(table, TRACK_COLUMNS, columns.size());
         int value = fourthIsValue ? 3 : first(table, VALUE_COLUMNS, columns.size());
         Object name = track < 0 ? null : array ? (Object) table.number(track) : table.text(track);
-        points.add(table.vector(0), name != null && name.equals(last), value < 0 ? Double.NaN : table.number(value), -1);
+        points.add(
+            table.vector(0),
+            name != null && name.equals(last),
+            value < 0 ? Double.NaN : table.number(value),
+            -1);
         last = name;
       }
     }
+  }
+
+  private static void readBare(Path file, Points points) {
+    double[] last = {Double.NaN};
+    BareTable.read(
+        file,
+        3,
+        5,
+        row -> {
+          points.add(
+              new Vec3(row[0], row[1], row[2]),
+              row.length > 3 && row[3] == last[0],
+              row.length > 4 ? row[4] : Double.NaN,
+              -1);
+          last[0] = row[row.length > 3 ? 3 : 0];
+        });
   }
 
   private static int first(TableReader table, List<Integer> columns, int known) {
@@ -101,8 +152,9 @@ public final class PointsReader {
   }
 
   /**
-   * Kerf's records end with a unit direction, and have their hit in the second row. Opticks's photons
-   * start with a position and a time, and an array of four axes has one photon's steps in a row.
+   * Kerf's records end with a unit direction, and have their hit in the second row. Opticks's
+   * photons start with a position and a time, and an array of four axes has one photon's steps in a
+   * row.
    */
   private static void readRecords(NpyReader array, Points points) {
     long count = array.size() / RECORD;
@@ -112,7 +164,8 @@ public final class PointsReader {
       for (int at = 0; at < block.length; at += RECORD) {
         Vec3 top = new Vec3(block[at], block[at + 1], block[at + 2]);
         Vec3 second = new Vec3(block[at + 4], block[at + 5], block[at + 6]);
-        boolean ours = Math.abs(new Vec3(block[at + 12], block[at + 13], block[at + 14]).length() - 1) < 1e-4;
+        boolean ours =
+            Math.abs(new Vec3(block[at + 12], block[at + 13], block[at + 14]).length() - 1) < 1e-4;
         if (ours && block[at + 3] > 0 && second.isFinite()) {
           points.add(second, false, Double.NaN, -1);
         } else if (!ours && top.isFinite() && top.maxAbs() + second.maxAbs() > 0) {

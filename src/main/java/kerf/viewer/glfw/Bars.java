@@ -1,15 +1,14 @@
 package kerf.viewer.glfw;
 
+import imgui.ImGui;
+import imgui.flag.ImGuiStyleVar;
 import java.nio.file.Path;
 import java.util.List;
 import kerf.io.Text;
-import kerf.viewer.PickedPoint;
-import kerf.viewer.RecentFiles;
-
-import imgui.ImGui;
-import imgui.flag.ImGuiStyleVar;
 import kerf.viewer.Exports;
 import kerf.viewer.KeyAction;
+import kerf.viewer.PickedPoint;
+import kerf.viewer.RecentFiles;
 import kerf.viewer.StatusMessages;
 import kerf.viewer.Viewer;
 import kerf.viewer.ViewerState;
@@ -19,7 +18,7 @@ import kerf.viewer.Viewport;
 final class Bars {
   private final Viewer viewer;
   private final FilePrompt prompt;
-private List<Path> recent = List.of();
+  private List<Path> recent = List.of();
 
   Bars(Viewer viewer, FilePrompt prompt) {
     this.viewer = viewer;
@@ -33,12 +32,14 @@ private List<Path> recent = List.of();
     ImGui.textColored(Theme.colour(Theme.ACCENT), "Kerf");
     ImGui.popFont();
     ImGui.sameLine(0, theme.px(20));
-if (ImGui.button("File")) {
-recent = RecentFiles.all();
-ImGui.openPopup("file");
-}
-fileMenu();
-if (viewer.state().isReady()) { tools(theme); }
+    if (ImGui.button("File")) {
+      recent = RecentFiles.all();
+      ImGui.openPopup("file");
+    }
+    fileMenu();
+    if (viewer.state().isReady()) {
+      tools(theme);
+    }
     ImGui.end();
     ImGui.pushStyleVar(ImGuiStyleVar.WindowPadding, theme.px(12), theme.px(6));
     Theme.beginPanel("status", areas.bottom());
@@ -52,7 +53,7 @@ if (viewer.state().isReady()) { tools(theme); }
     float gap = theme.px(20);
     float close = theme.px(3);
     tool("Auto", KeyAction.OVERVIEW, false, gap);
-tool("Peel", KeyAction.PEEL, false, close);
+    tool("Peel", KeyAction.PEEL, false, close);
     tool("Cut", KeyAction.CUT, !viewport.view().cuts().isEmpty(), close);
     tool("Undo", KeyAction.UNDO, false, close);
     tool("Reset", KeyAction.RESET, false, close);
@@ -78,10 +79,15 @@ tool("Peel", KeyAction.PEEL, false, close);
     if (!ImGui.beginPopup("file")) {
       return;
     }
-    if (ImGui.menuItem("Open…")) { prompt.askToOpen(); }
+    if (ImGui.menuItem("Open…")) {
+      prompt.askToOpen();
+    }
     for (int i = 0; i < recent.size(); i++) {
       ImGui.pushID(i);
-      if (ImGui.menuItem("  " + Text.brief(recent.get(i).toString(), PickedPoint.LONGEST_NAME).replace("##", "# #"))) {
+      if (ImGui.menuItem(
+          "  "
+              + Text.brief(recent.get(i).toString(), PickedPoint.LONGEST_NAME)
+                  .replace("##", "# #"))) {
         viewer.open(recent.get(i));
       }
       ImGui.popID();
@@ -107,7 +113,8 @@ tool("Peel", KeyAction.PEEL, false, close);
       prompt.askToSave(Exports.Kind.VIEW);
     }
     ImGui.endDisabled();
-ImGui.separator(); if (ImGui.menuItem("Quit", KeyAction.QUIT.label())) {
+    ImGui.separator();
+    if (ImGui.menuItem("Quit", KeyAction.QUIT.label())) {
       viewer.perform(KeyAction.QUIT);
     }
     Theme.endMenu();

@@ -3,8 +3,8 @@ package kerf.viewer.glfw;
 import imgui.ImGui;
 import java.util.List;
 import kerf.check.overlap.Overlap;
+import kerf.check.overlap.OverlapGroup;
 import kerf.check.overlap.OverlapReport;
-import kerf.check.overlap.Pair;
 import kerf.io.Text;
 import kerf.viewer.OverlapBrowser;
 import kerf.viewer.Viewer;
@@ -40,14 +40,13 @@ final class FaultsPanel {
         OverlapBrowser.summary(report));
     RowList list = new RowList(theme);
     list.layOut(
-        report.overlaps().size(),
+        hunt.groups().size(),
         -1,
         index -> {
-          Overlap overlap = report.overlaps().get(index);
+          OverlapGroup group = hunt.groups().get(index);
+          Overlap overlap = group.deepest();
           String names =
-              overlap.pair().nameOfA()
-                  + (overlap.pair().kind() == Pair.Kind.SIBLING ? " and " : " out of ")
-                  + overlap.pair().nameOfB();
+              (group.overlaps().size() > 1 ? group.overlaps().size() + " x " : "") + group.cause();
           if (list.label(
               Text.printable(names),
               Text.rounded(overlap.depth(), 3) + " mm",
@@ -55,7 +54,7 @@ final class FaultsPanel {
               index == hunt.current())) {
             viewer.state().attempt(() -> hunt.visit(index));
           }
-          Theme.hint(overlap.sentence());
+          Theme.hint(group.sentence());
         });
   }
 }

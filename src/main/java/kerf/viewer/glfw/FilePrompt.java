@@ -40,10 +40,7 @@ final class FilePrompt {
   }
 
   void askToOpen() {
-    ask(
-        null,
-        viewer.folder()
-            + File.separator);
+    ask(null, viewer.folder() + File.separator);
   }
 
   void askToSave(Exports.Kind kind) {
@@ -144,6 +141,7 @@ final class FilePrompt {
   private static boolean isOfInterest(Path entry) {
     String name = entry.getFileName().toString();
     return !name.startsWith(".")
-        && (name.matches(".*\\.(gdml|root|gz|kerf|json|png|npy|tsv|csv)") || Files.isDirectory(entry));
+        && (name.matches(".*\\.(gdml|root|gz|kerf|json|png|npy|tsv|csv)")
+            || Files.isDirectory(entry));
   }
 }

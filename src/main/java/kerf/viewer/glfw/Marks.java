@@ -1,7 +1,5 @@
 package kerf.viewer.glfw;
 
-import kerf.plot.Axis;
-
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.ImVec2;
@@ -9,10 +7,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import kerf.plot.Axis;
 import kerf.view.Camera;
+import kerf.viewer.Guides;
 import kerf.viewer.Inspection;
 import kerf.viewer.KeyAction;
-import kerf.viewer.Guides;
 import kerf.viewer.PickedPoint;
 import kerf.viewer.Picture;
 import kerf.viewer.Viewer;
@@ -55,7 +54,7 @@ final class Marks {
     } else {
       axes(picture.viewport().view().camera());
       ruler(picture.viewport());
-scales(Guides.scales(picture.viewport()));
+      scales(Guides.scales(picture.viewport()));
       picks(picture.viewport());
     }
     PickedPoint spot = viewer.inspector().hovered();
@@ -120,12 +119,19 @@ scales(Guides.scales(picture.viewport()));
       for (Axis.Tick tick : scales.get(i).ticks(theme.px(90))) {
         float x = i == 0 ? left + tick.pixel() : left;
         float y = i == 0 ? top : top + tick.pixel();
-        canvas.addLine(x, y, x + (i == 0 ? 0 : theme.px(9)), y + (i == 0 ? theme.px(9) : 0), ink, theme.px(2));
+        canvas.addLine(
+            x, y, x + (i == 0 ? 0 : theme.px(9)), y + (i == 0 ? theme.px(9) : 0), ink, theme.px(2));
         if (tick.pixel() > theme.px(80)) {
-          tag(i == 0 ? x - ImGui.calcTextSize(tick.text()).x / 2 - theme.px(5) : x + theme.px(10), y + theme.px(i == 0 ? 10 : -10), tick.text());
+          tag(
+              i == 0 ? x - ImGui.calcTextSize(tick.text()).x / 2 - theme.px(5) : x + theme.px(10),
+              y + theme.px(i == 0 ? 10 : -10),
+              tick.text());
         }
       }
-      tag(left + theme.px(4), top + theme.px(10 + 26 * i), scales.get(i).label() + (i == 0 ? " →" : " ↑"));
+      tag(
+          left + theme.px(4),
+          top + theme.px(10 + 26 * i),
+          scales.get(i).label() + (i == 0 ? " →" : " ↑"));
     }
   }
 

@@ -1,9 +1,8 @@
 package kerf.viewer.glfw;
 
-import kerf.inspect.MaterialText;
-
 import imgui.ImGui;
 import java.util.List;
+import kerf.inspect.MaterialText;
 import kerf.io.Text;
 import kerf.scene.Visibility;
 import kerf.view.SelectionRule;
@@ -35,7 +34,8 @@ final class MaterialsPanel {
     Theme.paragraph(
         Theme.DIM, "Click to hide or show; right-click for more. Densities are in g/cm³.");
     RowList list = new RowList(theme);
-    list.layOut(legend.size(), -1, index -> row(theme, list, legend.get(index), picture.visibility()));
+    list.layOut(
+        legend.size(), -1, index -> row(theme, list, legend.get(index), picture.visibility()));
   }
 
   private void row(Theme theme, RowList list, Legend material, Visibility visibility) {
@@ -43,7 +43,10 @@ final class MaterialsPanel {
     boolean onSwatch = list.swatch(material.colour(), shown);
     boolean onLabel =
         list.label(
-            Text.printable(material.name()), Text.rounded(material.material().density(), 3), shown, false);
+            Text.printable(material.name()),
+            Text.rounded(material.material().density(), 3),
+            shown,
+            false);
     if (onSwatch || onLabel) {
       viewer
           .sceneEditor()
@@ -52,7 +55,8 @@ final class MaterialsPanel {
               SelectionRule.Scope.MATERIAL,
               material.name());
     }
-    Theme.hint(Text.count(material.copies(), "volume") + " · " + MaterialText.of(material.material()));
+    Theme.hint(
+        Text.count(material.copies(), "volume") + " · " + MaterialText.of(material.material()));
     if (ImGui.beginPopupContextItem("menu")) {
       if (ImGui.menuItem("Isolate")) {
         viewer.sceneEditor().isolate(SelectionRule.Scope.MATERIAL, material.name());

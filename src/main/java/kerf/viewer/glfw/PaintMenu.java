@@ -16,8 +16,11 @@ final class PaintMenu {
       viewer.sceneEditor().toggleSeeThrough(what);
     }
     for (int colour : Palette.swatches()) {
-      float[] levels = {(colour >> 16) / 255f, (colour >> 8 & 255) / 255f, (colour & 255) / 255f, 1};
-      if (ImGui.colorButton("##" + colour, levels, ImGuiColorEditFlags.NoTooltip, theme.px(16), theme.px(16))) {
+      float[] levels = {
+        (colour >> 16) / 255f, (colour >> 8 & 255) / 255f, (colour & 255) / 255f, 1
+      };
+      if (ImGui.colorButton(
+          "##" + colour, levels, ImGuiColorEditFlags.NoTooltip, theme.px(16), theme.px(16))) {
         viewer.sceneEditor().colour(what, colour);
         ImGui.closeCurrentPopup();
       }

@@ -1,12 +1,11 @@
 package kerf.viewer.glfw;
 
-import kerf.base.Names;
-
 import imgui.ImDrawList;
 import imgui.ImGui;
 import imgui.flag.ImGuiStyleVar;
 import imgui.flag.ImGuiWindowFlags;
 import java.util.List;
+import kerf.base.Names;
 import kerf.engine.PixelWindow;
 import kerf.io.Text;
 import kerf.viewer.Inspection;
@@ -47,10 +46,10 @@ final class PickPanel {
     }
     ImGui.separator();
     if (spot != null) {
-PaintMenu.layOut(viewer, theme, Names.plain(spot.path().volume().name()));
-ImGui.separator();
-}
-report(theme, pick.briefReport());
+      PaintMenu.layOut(viewer, theme, Names.plain(spot.path().volume().name()));
+      ImGui.separator();
+    }
+    report(theme, pick.briefReport());
     if (spot != null && Theme.fold("Path")) {
       Theme.paragraph(
           Theme.TEXT, Text.printable(spot.path().toString()).replaceAll("(:\\d+)/", "$1\n/"));

@@ -1,8 +1,4 @@
 package kerf.viewer.glfw;
-import org.lwjgl.glfw.GLFW;
-
-import kerf.io.Text;
-import kerf.viewer.PickedPoint;
 
 import imgui.ImFont;
 import imgui.ImFontConfig;
@@ -10,6 +6,9 @@ import imgui.ImGui;
 import imgui.ImGuiStyle;
 import imgui.flag.ImGuiCol;
 import imgui.flag.ImGuiWindowFlags;
+import kerf.io.Text;
+import kerf.viewer.PickedPoint;
+import org.lwjgl.glfw.GLFW;
 
 /** Fonts, colours and spacing, for one scale of screen. Colours are 0xRRGGBB. */
 final class Theme {
@@ -188,7 +187,8 @@ final class Theme {
   /** Explains the item before, while the mouse is on it. */
   static void hint(String text) {
     if (ImGui.isItemHovered()) {
-      ImGui.beginTooltip(); ImGui.textUnformatted(Text.brief(text, 2 * PickedPoint.LONGEST_NAME));
+      ImGui.beginTooltip();
+      ImGui.textUnformatted(Text.brief(text, 2 * PickedPoint.LONGEST_NAME));
       ImGui.endTooltip();
     }
   }

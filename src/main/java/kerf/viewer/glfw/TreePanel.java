@@ -1,5 +1,4 @@
 package kerf.viewer.glfw;
-import org.lwjgl.glfw.GLFW;
 
 import imgui.ImGui;
 import imgui.type.ImString;
@@ -8,10 +7,7 @@ import kerf.base.Names;
 import kerf.io.Text;
 import kerf.model.Daughter;
 import kerf.model.VolumePath;
-import kerf.render.Palette;
-import kerf.scene.Visibility;
 import kerf.view.SelectionRule;
-import kerf.view.Shade;
 import kerf.viewer.KeyAction;
 import kerf.viewer.Picture;
 import kerf.viewer.SceneEditor;
@@ -19,13 +15,13 @@ import kerf.viewer.Viewer;
 import kerf.viewer.Viewport;
 import kerf.viewer.VolumeTree;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.glfw.GLFW;
 
 /** The volume tree and its search. */
 final class TreePanel {
   private final Viewer viewer;
   private final ImString search = new ImString(256);
   private @Nullable VolumeTree tree;
-  
 
   /** The subject as last seen, so that a new pick unfolds the tree and a click in it does not. */
   private @Nullable VolumePath subject;
@@ -42,8 +38,11 @@ final class TreePanel {
     VolumeTree volumes = treeOf(picture.viewport());
     ImGui.setNextItemWidth(-1);
     if (ImGui.inputTextWithHint("##search", "Search volumes and materials", search)) {
-      volumes.search(search.get()); }
-    if (ImGui.isItemDeactivated() && ImGui.isKeyPressed(GLFW.GLFW_KEY_ENTER) && !search.get().isBlank()) {
+      volumes.search(search.get());
+    }
+    if (ImGui.isItemDeactivated()
+        && ImGui.isKeyPressed(GLFW.GLFW_KEY_ENTER)
+        && !search.get().isBlank()) {
       viewer.cameraController().frameFirst(volumes).ifPresent(viewer.inspector()::choose);
     }
     buttons();
@@ -55,16 +54,15 @@ final class TreePanel {
       Theme.paragraph(Theme.DIM, "No name holds that text.");
     }
     RowList list = new RowList(theme);
-    list.layOut(
-        rows.size(), reveal, index -> row(theme, list, volumes, rows.get(index), picture));
+    list.layOut(rows.size(), reveal, index -> row(theme, list, volumes, rows.get(index), picture));
   }
 
   private VolumeTree treeOf(Viewport viewport) {
     if (tree == null || tree.geometry() != viewport.geometry()) {
       tree = new VolumeTree(viewport.geometry());
       tree.search(search.get());
-      }
-return tree;
+    }
+    return tree;
   }
 
   private void buttons() {
@@ -85,7 +83,8 @@ return tree;
     Theme.hint(action.hint());
   }
 
-  private void row(Theme theme, RowList list, VolumeTree volumes, VolumeTree.Row row, Picture picture) {
+  private void row(
+      Theme theme, RowList list, VolumeTree volumes, VolumeTree.Row row, Picture picture) {
     SceneEditor sceneEditor = viewer.sceneEditor();
     VolumePath path = row.path();
     boolean shown = picture.visibility().shows(path);
@@ -125,7 +124,8 @@ return tree;
       viewer.cameraController().frame(path);
     }
     Theme.hint(Text.printable(row.name() + "  ·  " + Names.plain(path.volume().material().name())));
-    menu(theme, row); }
+    menu(theme, row);
+  }
 
   private void menu(Theme theme, VolumeTree.Row row) {
     if (!ImGui.beginPopupContextItem("menu")) {
@@ -153,8 +153,9 @@ return tree;
       sceneEditor.apply(SelectionRule.Action.SHOW, SelectionRule.Scope.TREE, row.target());
     }
     ImGui.separator();
-PaintMenu.layOut(viewer, theme, volume);
-ImGui.separator(); if (ImGui.menuItem("Copy the path")) {
+    PaintMenu.layOut(viewer, theme, volume);
+    ImGui.separator();
+    if (ImGui.menuItem("Copy the path")) {
       ImGui.setClipboardText(row.path().toString());
     }
     Theme.endMenu();

@@ -1,13 +1,10 @@
 package kerf.viewer.glfw;
 
-import java.nio.file.Path;
-import kerf.view.Paint;
-import kerf.viewer.PickedPoint;
-
 import imgui.ImGui;
 import imgui.flag.ImGuiColorEditFlags;
 import imgui.flag.ImGuiInputTextFlags;
 import imgui.type.ImString;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,11 +13,13 @@ import kerf.math.Vec3;
 import kerf.view.Camera;
 import kerf.view.CentreExtent;
 import kerf.view.CutPlane;
+import kerf.view.Paint;
 import kerf.view.Selection;
 import kerf.view.SelectionRule;
 import kerf.view.Shade;
 import kerf.view.Style;
 import kerf.viewer.CameraField;
+import kerf.viewer.PickedPoint;
 import kerf.viewer.Viewer;
 import kerf.viewer.ViewerState;
 import org.jspecify.annotations.Nullable;
@@ -55,10 +54,8 @@ final class ViewPanel {
     if (Theme.toggle("Parallel", camera.parallel(), half)) {
       viewer.cameraController().setParallel(true);
     }
-    Theme.paragraph(
-        Theme.DIM,
-        CameraField.units(camera));
-cuts(theme);
+    Theme.paragraph(Theme.DIM, CameraField.units(camera));
+    cuts(theme);
     shading(theme);
     rules(theme);
   }
@@ -199,12 +196,20 @@ cuts(theme);
     Style style = viewer.state().view().style();
     for (Paint paint : style.paints()) {
       if (isStruck(paint.verb() + " " + paint.text())) {
-        viewer.sceneEditor().restyle(style.withPaints(style.paints().stream().filter(other -> !other.equals(paint)).toList()));
+        viewer
+            .sceneEditor()
+            .restyle(
+                style.withPaints(
+                    style.paints().stream().filter(other -> !other.equals(paint)).toList()));
       }
     }
     for (Path file : style.overlays()) {
       if (isStruck("overlay " + file)) {
-        viewer.sceneEditor().restyle(style.withOverlays(style.overlays().stream().filter(other -> !other.equals(file)).toList()));
+        viewer
+            .sceneEditor()
+            .restyle(
+                style.withOverlays(
+                    style.overlays().stream().filter(other -> !other.equals(file)).toList()));
       }
     }
     if (!style.paints().contains(Paint.FILE) && ImGui.smallButton("Use the file's opacities")) {

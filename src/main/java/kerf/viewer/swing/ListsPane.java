@@ -4,20 +4,29 @@ import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Dimension;
-import java.awt.Graphics2D;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.event.MouseAdapter;
+import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import javax.swing.JColorChooser;
 import javax.swing.JComponent;
+import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
+import javax.swing.JTabbedPane;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
+import javax.swing.UIManager;
+import javax.swing.event.DocumentEvent;
+import javax.swing.event.DocumentListener;
 import kerf.base.Names;
 import kerf.inspect.MaterialText;
 import kerf.io.Text;
@@ -31,17 +40,6 @@ import kerf.viewer.Viewer;
 import kerf.viewer.VolumeTree;
 import org.jspecify.annotations.Nullable;
 
-import java.awt.event.MouseAdapter;
-import java.awt.event.MouseEvent;
-import javax.swing.JTabbedPane;
-import javax.swing.JList;
-import javax.swing.JPopupMenu;
-import javax.swing.JColorChooser;
-import javax.swing.UIManager;
-
-import javax.swing.event.DocumentEvent;
-import javax.swing.event.DocumentListener;
-
 /** The volume tree with its search, and the legend of materials. */
 final class ListsPane extends JTabbedPane {
   static final int LISTS_WIDTH = 280;
@@ -52,7 +50,8 @@ final class ListsPane extends JTabbedPane {
   private static final int SWATCH = 20;
 
   /** A row as it is drawn. */
-  private record Line(int level, String arrow, int colour, boolean shown, String text, String hint) {}
+  private record Line(
+      int level, String arrow, int colour, boolean shown, String text, String hint) {}
 
   private final Viewer viewer;
   private final Consumer<Runnable> act;
@@ -70,10 +69,15 @@ final class ListsPane extends JTabbedPane {
     this.act = act;
     search.putClientProperty("JTextField.placeholderText", "Search volumes and materials");
     search.getDocument().addDocumentListener(new Typing());
-    search.addActionListener(event -> {
-      picture.requestFocusInWindow();
-      act.accept(() -> Optional.ofNullable(tree).flatMap(viewer.cameraController()::frameFirst).ifPresent(viewer.inspector()::choose));
-    });
+    search.addActionListener(
+        event -> {
+          picture.requestFocusInWindow();
+          act.accept(
+              () ->
+                  Optional.ofNullable(tree)
+                      .flatMap(viewer.cameraController()::frameFirst)
+                      .ifPresent(viewer.inspector()::choose));
+        });
     volumes.onPress(this::pressVolume);
     materials.onPress(this::pressMaterial);
     JPanel page = new JPanel(new BorderLayout(0, 5));
@@ -112,13 +116,24 @@ final class ListsPane extends JTabbedPane {
 
   private Line volumeLine(Picture picture, int index) {
     VolumeTree.Row row = Objects.requireNonNull(tree).rows().get(index);
-    return new Line(row.level(), !row.foldable() ? "" : row.unfolded() ? "−" : "+", picture.viewport().appearance().of(row.path()).colour(),
-        picture.visibility().shows(row.path()), row.name() + (row.copies() > 1 ? "  ×" + row.copies() : ""), "Material " + Text.name(row.path().volume().material().name()));
+    return new Line(
+        row.level(),
+        !row.foldable() ? "" : row.unfolded() ? "−" : "+",
+        picture.viewport().appearance().of(row.path()).colour(),
+        picture.visibility().shows(row.path()),
+        row.name() + (row.copies() > 1 ? "  ×" + row.copies() : ""),
+        "Material " + Text.name(row.path().volume().material().name()));
   }
 
   private Line materialLine(Picture picture, int index) {
     Legend material = legend.get(index);
-    return new Line(-1, "", material.colour(), material.isShown(picture.visibility()), Text.brief(material.name(), PickedPoint.LONGEST_NAME), MaterialText.of(material.material()));
+    return new Line(
+        -1,
+        "",
+        material.colour(),
+        material.isShown(picture.visibility()),
+        Text.brief(material.name(), PickedPoint.LONGEST_NAME),
+        MaterialText.of(material.material()));
   }
 
   private void pressVolume(MouseEvent event, Picture picture, int index) {
@@ -149,7 +164,9 @@ final class ListsPane extends JTabbedPane {
   }
 
   private void toggle(boolean shown, SelectionRule.Scope scope, String name) {
-    viewer.sceneEditor().apply(shown ? SelectionRule.Action.HIDE : SelectionRule.Action.SHOW, scope, name);
+    viewer
+        .sceneEditor()
+        .apply(shown ? SelectionRule.Action.HIDE : SelectionRule.Action.SHOW, scope, name);
   }
 
   private void menu(MouseEvent event, SelectionRule.Scope scope, String name) {
@@ -158,11 +175,17 @@ final class ListsPane extends JTabbedPane {
     JPopupMenu menu = new JPopupMenu();
     menu.add("Isolate").addActionListener(chosen -> act.accept(() -> editor.isolate(scope, name)));
     if (scope == SelectionRule.Scope.VOLUME) {
-      menu.add(editor.hidesTree(name) ? "Bring it back" : "Hide with all inside").addActionListener(chosen -> act.accept(() -> editor.setTreeHidden(name, !editor.hidesTree(name))));
+      menu.add(editor.hidesTree(name) ? "Bring it back" : "Hide with all inside")
+          .addActionListener(
+              chosen -> act.accept(() -> editor.setTreeHidden(name, !editor.hidesTree(name))));
     }
-    menu.add("See through, or not").addActionListener(chosen -> act.accept(() -> editor.toggleSeeThrough(what)));
-    menu.add("Colour…").addActionListener(chosen -> Optional.ofNullable(JColorChooser.showDialog(this, "Colour", Color.ORANGE, false))
-        .ifPresent(colour -> act.accept(() -> editor.colour(what, colour.getRGB()))));
+    menu.add("See through, or not")
+        .addActionListener(chosen -> act.accept(() -> editor.toggleSeeThrough(what)));
+    menu.add("Colour…")
+        .addActionListener(
+            chosen ->
+                Optional.ofNullable(JColorChooser.showDialog(this, "Colour", Color.ORANGE, false))
+                    .ifPresent(colour -> act.accept(() -> editor.colour(what, colour.getRGB()))));
     menu.show(event.getComponent(), event.getX(), event.getY());
   }
 
@@ -177,7 +200,10 @@ final class ListsPane extends JTabbedPane {
       setFixedCellWidth(LISTS_WIDTH - 30);
       setFocusable(false);
       Cell cell = new Cell();
-      setCellRenderer((list, index, place, chosen, focused) -> cell.of(lines.apply(Objects.requireNonNull(viewer.state().picture()), index), chosen));
+      setCellRenderer(
+          (list, index, place, chosen, focused) ->
+              cell.of(
+                  lines.apply(Objects.requireNonNull(viewer.state().picture()), index), chosen));
     }
 
     void setCount(int count) {
@@ -185,16 +211,19 @@ final class ListsPane extends JTabbedPane {
     }
 
     void onPress(Press press) {
-      addMouseListener(new MouseAdapter() {
-        @Override
-        public void mousePressed(MouseEvent event) {
-          int index = locationToIndex(event.getPoint());
-          Picture picture = viewer.state().picture();
-          if (index >= 0 && picture != null && getCellBounds(index, index).contains(event.getPoint())) {
-            act.accept(() -> press.at(event, picture, index));
-          }
-        }
-      });
+      addMouseListener(
+          new MouseAdapter() {
+            @Override
+            public void mousePressed(MouseEvent event) {
+              int index = locationToIndex(event.getPoint());
+              Picture picture = viewer.state().picture();
+              if (index >= 0
+                  && picture != null
+                  && getCellBounds(index, index).contains(event.getPoint())) {
+                act.accept(() -> press.at(event, picture, index));
+              }
+            }
+          });
     }
   }
 
@@ -212,14 +241,19 @@ final class ListsPane extends JTabbedPane {
 
     @Override
     protected void paintComponent(Graphics graphics) {
-      ((Graphics2D) graphics).setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-      graphics.setColor(UIManager.getColor(chosen ? "List.selectionBackground" : "List.background"));
+      ((Graphics2D) graphics)
+          .setRenderingHint(
+              RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+      graphics.setColor(
+          UIManager.getColor(chosen ? "List.selectionBackground" : "List.background"));
       graphics.fillRect(0, 0, getWidth(), getHeight());
       int x = INDENT * line.level();
       graphics.setColor(new Color(line.colour()));
       graphics.drawRect(x + ARROW + 2, 5, 11, 11);
       graphics.fillRect(x + ARROW + 2, 5, line.shown() ? 12 : 0, 12);
-      graphics.setColor(UIManager.getColor(line.shown() || chosen ? "List.foreground" : "Label.disabledForeground"));
+      graphics.setColor(
+          UIManager.getColor(
+              line.shown() || chosen ? "List.foreground" : "Label.disabledForeground"));
       graphics.drawString(line.arrow(), x + 4, 16);
       graphics.drawString(line.text(), x + ARROW + SWATCH, 16);
     }

@@ -1,7 +1,5 @@
 package kerf.viewer.swing;
 
-import kerf.plot.Axis;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
@@ -25,8 +23,9 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.TransferHandler;
-import kerf.viewer.Inspection;
+import kerf.plot.Axis;
 import kerf.viewer.Guides;
+import kerf.viewer.Inspection;
 import kerf.viewer.PickedPoint;
 import kerf.viewer.Picture;
 import kerf.viewer.Viewer;
@@ -116,9 +115,8 @@ final class PicturePane extends JComponent {
       canvas.scale(1 / density(), 1 / density());
       canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       scales(canvas, Guides.scales(picture.viewport()));
-for (PickedPoint spot : spots) {
-        Guides.project(picture.viewport(), spot.position())
-            .ifPresent(place -> ring(canvas, place));
+      for (PickedPoint spot : spots) {
+        Guides.project(picture.viewport(), spot.position()).ifPresent(place -> ring(canvas, place));
       }
     }
     canvas.dispose();
@@ -131,9 +129,14 @@ for (PickedPoint spot : spots) {
       for (Axis.Tick tick : scales.get(i).ticks(9 * unit)) {
         int along = tick.pixel();
         canvas.setColor(Color.BLACK);
-        canvas.fillRect(i == 0 ? along : 0, i == 0 ? 0 : along, i == 0 ? 2 : unit, i == 0 ? unit : 2);
+        canvas.fillRect(
+            i == 0 ? along : 0, i == 0 ? 0 : along, i == 0 ? 2 : unit, i == 0 ? unit : 2);
         if (along > 8 * unit) {
-          tag(canvas, tick.text(), i == 0 ? along - unit : 3 * unit / 2, i == 0 ? 5 * unit / 2 : along + unit / 2);
+          tag(
+              canvas,
+              tick.text(),
+              i == 0 ? along - unit : 3 * unit / 2,
+              i == 0 ? 5 * unit / 2 : along + unit / 2);
         }
       }
       tag(canvas, scales.get(i).label() + (i == 0 ? " →" : " ↑"), unit / 2, (5 + 4 * i) * unit / 2);

@@ -56,16 +56,22 @@ final class SidePane extends JPanel {
             button("Keys", KeyAction.HELP)));
     controls.add(
         line(
-            button("Auto", KeyAction.OVERVIEW), button("Peel", KeyAction.PEEL),
+            button("Auto", KeyAction.OVERVIEW),
+            button("Peel", KeyAction.PEEL),
             button("Cut", KeyAction.CUT),
             button("Shade", KeyAction.SHADE)));
-controls.add(line(button("Hide", KeyAction.HIDE), button("See through", KeyAction.SEE_THROUGH), button("Undo", KeyAction.UNDO), button("Reset", KeyAction.RESET)));
+    controls.add(
+        line(
+            button("Hide", KeyAction.HIDE),
+            button("Opacity", KeyAction.SEE_THROUGH),
+            button("Undo", KeyAction.UNDO),
+            button("Reset", KeyAction.RESET)));
     controls.add(
         line(
             button("Copy as command", KeyAction.COPY),
             button("Save PNG and isect", KeyAction.SAVE)));
     report.setEditable(false);
-report.setLineWrap(true);
+    report.setLineWrap(true);
     report.setFont(new Font(Font.MONOSPACED, Font.PLAIN, 12));
     add(controls, BorderLayout.NORTH);
     add(new JScrollPane(report), BorderLayout.CENTER);
@@ -115,14 +121,14 @@ report.setLineWrap(true);
       fields.forEach(
           (field, text) -> {
             text.setToolTipText(CameraField.units(camera));
-if (!text.hasFocus() && !text.getText().equals(field.text(camera))) {
+            if (!text.hasFocus() && !text.getText().equals(field.text(camera))) {
               text.setText(field.text(camera));
             }
           });
     }
     String text = text();
     if (!text.equals(report.getText())) {
-      
+
       report.setText(text);
       report.setCaretPosition(0);
     }
@@ -143,7 +149,7 @@ if (!text.hasFocus() && !text.getText().equals(field.text(camera))) {
         lines.add("distance   " + viewer.inspector().distance());
       }
       lines.addAll(pick.briefReport());
-lines.add(pick.command());
+      lines.add(pick.command());
       lines.add("");
       lines.addAll(pick.explanation());
     }

@@ -1,5 +1,4 @@
 package kerf.viewer.swing;
-import javax.swing.JMenuBar;
 
 import com.formdev.flatlaf.FlatDarkLaf;
 import java.awt.AWTError;
@@ -18,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JMenuBar;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
@@ -35,16 +35,16 @@ public final class SwingWindow implements WindowHost {
   private final Viewer viewer;
   private final PicturePane picture;
   private final SidePane side;
-private final ListsPane lists;
+  private final ListsPane lists;
 
   private SwingWindow(Launch launch, int width, int height) {
     viewer = new Viewer(this, launch);
     picture = new PicturePane(viewer, this::act);
     side = new SidePane(viewer, this::act, picture);
     lists = new ListsPane(viewer, this::act, picture);
-frame.setJMenuBar(new JMenuBar());
-frame.getJMenuBar().add(new FileMenu(viewer, this::act));
-picture.setPreferredSize(new Dimension(width, height));
+    frame.setJMenuBar(new JMenuBar());
+    frame.getJMenuBar().add(new FileMenu(viewer, this::act));
+    picture.setPreferredSize(new Dimension(width, height));
     // Swing would take a name that starts with <html> for markup.
     status.putClientProperty("html.disable", true);
     JPanel bar = new JPanel(new BorderLayout(12, 0));
@@ -53,7 +53,7 @@ picture.setPreferredSize(new Dimension(width, height));
     bar.add(facts, BorderLayout.EAST);
     frame.add(picture, BorderLayout.CENTER);
     frame.add(lists, BorderLayout.WEST);
-frame.add(side, BorderLayout.EAST);
+    frame.add(side, BorderLayout.EAST);
     frame.add(bar, BorderLayout.SOUTH);
   }
 
@@ -114,7 +114,7 @@ frame.add(side, BorderLayout.EAST);
     viewer.state().attempt(work);
     picture.refresh();
     side.refresh();
-lists.refresh();
+    lists.refresh();
     status.setText(viewer.statusLine() + " ");
     facts.setText(viewer.state().facts());
     if (!frame.getTitle().equals(viewer.title())) {

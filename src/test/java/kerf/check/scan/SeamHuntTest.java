@@ -1,8 +1,5 @@
 package kerf.check.scan;
 
-import kerf.engine.Walker;
-import kerf.scene.WalkScene;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -15,6 +12,7 @@ import kerf.engine.Engine;
 import kerf.engine.EngineInfo;
 import kerf.engine.Engines;
 import kerf.engine.Tracer;
+import kerf.engine.Walker;
 import kerf.gdml.Samples;
 import kerf.inspect.Verifier;
 import kerf.math.Transform;
@@ -26,6 +24,7 @@ import kerf.model.Volume;
 import kerf.render.Renderer;
 import kerf.scene.Scene;
 import kerf.scene.Visibility;
+import kerf.scene.WalkScene;
 import kerf.view.Camera;
 import kerf.view.CentreExtent;
 import kerf.view.Selection;
@@ -41,10 +40,10 @@ class SeamHuntTest {
 
   /** Traces the wedge, but as if a skin lay across its cut. */
   private record Skinned(Engine sound) implements Engine {
-@Override
-public Walker load(WalkScene scene) {
-return sound.load(scene);
-}
+    @Override
+    public Walker load(WalkScene scene) {
+      return sound.load(scene);
+    }
 
     @Override
     public EngineInfo info() {

@@ -49,7 +49,8 @@ class KernelTargetsTest {
     compile(target, lanes, precision, new KernelVariant(true, true, 64, 8, 8, 32));
   }
 
-  private void compile(String target, int lanes, Precision precision, KernelVariant everything) throws IOException {
+  private void compile(String target, int lanes, Precision precision, KernelVariant everything)
+      throws IOException {
     Path source = folder.resolve("kernel.cl");
     Files.writeString(source, KernelSource.of(lanes, precision, everything));
     // Without inlining each function is compiled once, which is many times quicker.
