@@ -5,7 +5,7 @@
 
   <groupId>kerf</groupId>
   <artifactId>kerf</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Kerf</name>
   <description>An exact ray tracer and debugger for Geant4 GDML geometry</description>
 

@@ -82,6 +82,11 @@ INLINE uint movemask(mask m) {
   return __builtin_ia32_cvtq2mask512(m);
 #elif defined(__AVX__) && LANES == 8 && !DOUBLE
   return __builtin_ia32_movmskps256(as_float8(m));
+#elif defined(__AVX__) && LANES == 16 && !DOUBLE
+  return __builtin_ia32_movmskps256(as_float8(m.lo)) | __builtin_ia32_movmskps256(as_float8(m.hi))
+                                                           << 8;
+#elif defined(__AVX__) && LANES == 4 && DOUBLE
+  return __builtin_ia32_movmskpd256(as_double4(m));
 #else
   EachInt each = {m};
   uint set = 0;

@@ -1,6 +1,7 @@
 """Kerf's benchmark. Names on the command line choose parts of it."""
 
 import array
+import os
 import random
 import sys
 import tempfile
@@ -38,7 +39,10 @@ def peers(folder: Path) -> None:
     plain = write(folder / "plain.gdml", BARREL.gdml())
     segments = write(folder / "segments.txt", BARREL.segments())
     drilled = write(folder / "drilled.gdml", BARREL.gdml(drilled=True))
-    compare("Embree", kerf(plain, camera), native("embree", "-lembree3", segments, camera))
+    compare("Embree 3", kerf(plain, camera), native("embree", "-lembree3", segments, camera))
+    prefix = os.environ.get("EMBREE4", os.environ.get("CONDA_PREFIX", "/usr"))
+    flags = f"-I{prefix}/include -L{prefix}/lib -Wl,-rpath,{prefix}/lib -lembree4"
+    compare("Embree 4", kerf(plain, camera), native("embree", flags, segments, camera))
     compare("VecGeom", kerf(plain, camera), native("vecgeom", VECGEOM, plain, camera))
     compare("POV-Ray", kerf(drilled, camera), povray(write(folder / "a.pov", BARREL.povray())))
 
@@ -81,6 +85,25 @@ def start(folder: Path) -> None:
 def large(folder: Path) -> None:
     huge = run(KERF, "render", SAMPLE, "--zoom=2", "--size=16384x16384", "-o", folder / "a.png")
     print(f"16384x16384: {huge.seconds:.1f} s, {huge.megabytes:.0f} MB")
+
+
+def finished(folder: Path) -> None:
+    def seconds(*options: str) -> float:
+        words = ("--auto", *options, "-o", folder / "a.png")
+        return min(run(KERF, "render", SAMPLE, *words).seconds for _ in range(ROUNDS))
+
+    print(f"--auto, command to PNG: {seconds():.2f} s, and {seconds('--best'):.2f} s with --best")
+
+
+def budgets(folder: Path) -> None:
+    for engine in ("java", "auto"):
+        words = ("--eta=-2,2,1000", "--phi=0,360,1000", "--engine", engine, "-o", folder / "a.npy")
+        run(KERF, "budget", SAMPLE, "--eta=-2,2,10", "--engine", engine)
+        scan = run(KERF, "budget", SAMPLE, *words)
+        print(f"a budget of a million rays, {engine}: {scan.seconds:.1f} s")
+
+
+def rays(folder: Path) -> None:
     numbers = random.Random(1)
     block = array.array("f", (numbers.gauss(0, 500) for _ in range(6 * 100_000)))
     header = b"{'descr': '<f4', 'fortran_order': False, 'shape': (10000000, 6), }".ljust(117)
@@ -95,7 +118,8 @@ def large(folder: Path) -> None:
 
 
 def main(names: list[str]) -> None:
-    parts = {part.__name__: part for part in (peers, scaling, holes, stereo, start, large)}
+    every = (peers, scaling, holes, stereo, start, large, finished, budgets, rays)
+    parts = {part.__name__: part for part in every}
     if not set(names) <= set(parts):
         raise SystemExit(f"usage: bin/benchmark [{'|'.join(parts)}]...")
     print(run(KERF, "bench", SAMPLE).output.splitlines()[0])

@@ -1,5 +1,9 @@
 // Times Embree's packets of 16 rays on a mesh of tube segments, in its best tree.
+#if __has_include(<embree4/rtcore.h>)
+#include <embree4/rtcore.h>
+#else
 #include <embree3/rtcore.h>
+#endif
 
 #include <fstream>
 
@@ -47,9 +51,15 @@ int main(int, char** words) {
   RTCScene scene = meshOf(words[1]);
   Camera camera(words);
   reportBestFrame(12, [&](int row, unsigned* pixels) {
+#if RTC_VERSION_MAJOR >= 4
+    RTCIntersectArguments context;
+    rtcInitIntersectArguments(&context);
+    context.flags = RTC_RAY_QUERY_FLAG_COHERENT;
+#else
     RTCIntersectContext context;
     rtcInitIntersectContext(&context);
     context.flags = RTC_INTERSECT_CONTEXT_FLAG_COHERENT;
+#endif
     alignas(64) int valid[16];
     std::fill_n(valid, 16, -1);
     RTCRayHit16 packet = {};
@@ -65,7 +75,11 @@ int main(int, char** words) {
         packet.ray.mask[i] = ~0u;
         packet.hit.geomID[i] = RTC_INVALID_GEOMETRY_ID;
       }
+#if RTC_VERSION_MAJOR >= 4
+      rtcIntersect16(valid, scene, &packet, &context);
+#else
       rtcIntersect16(valid, scene, &context, &packet);
+#endif
       for (int i = 0; i < 16; i++) {
         const RTCHit16& hit = packet.hit;
         pixels[i / kTile * kWidth + column + i % kTile] =

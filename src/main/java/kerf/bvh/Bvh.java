@@ -2,6 +2,7 @@ package kerf.bvh;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import kerf.math.Box;
 import kerf.math.Vec3;
@@ -29,9 +30,13 @@ public final class Bvh {
 
   /** The tree with one of these finite boxes a leaf. */
   public static Bvh over(List<Box> items) {
-    double[] flat = new double[6 * items.size()];
-    for (int i = 0; i < items.size(); i++) {
-      Box box = items.get(i);
+    return over(items.size(), items::get);
+  }
+
+  public static Bvh over(int count, IntFunction<Box> items) {
+    double[] flat = new double[6 * count];
+    for (int i = 0; i < count; i++) {
+      Box box = items.apply(i);
       for (int axis = 0; axis < 3; axis++) {
         flat[6 * i + axis] = box.min().get(axis);
         flat[6 * i + 3 + axis] = box.max().get(axis);

@@ -1,6 +1,7 @@
 package kerf.bvh;
 
 import java.util.Arrays;
+import java.util.concurrent.ForkJoinTask;
 
 /** Builds a {@link Bvh} top-down by the binned surface-area heuristic (SAH; Wald, 2007). */
 public final class BvhBuilder {
@@ -9,7 +10,12 @@ public final class BvhBuilder {
   /** From this depth nodes are halved by count, which keeps within {@link Bvh#MAX_DEPTH}. */
   private static final int HEURISTIC_DEPTH = Bvh.MAX_DEPTH - 32;
 
+  /** A node with more items than this has its halves built side by side. */
+  private static final int SHARED = 1 << 13;
+
+  /** Moved along with {@link #order}, so that a node's are side by side. */
   private final double[] items;
+
   private final int leafSize;
   private final int[] order;
   private final double[] boxes;
@@ -25,7 +31,9 @@ public final class BvhBuilder {
   private int bestAxis;
   private int bestBin;
 
-  /** Each item is six numbers: its box's lower corner, then its upper. */
+  /**
+   * Each item is six numbers: its box's lower corner, then its upper. The builder shuffles them.
+   */
   public BvhBuilder(double[] items, int leafSize) {
     this.items = items;
     this.leafSize = leafSize;
@@ -34,8 +42,18 @@ public final class BvhBuilder {
     for (int i = 0; i < count; i++) {
       order[i] = i;
     }
-    boxes = new double[12 * count];
-    links = new int[4 * count];
+    boxes = new double[6 * Math.max(0, 2 * count - 1)];
+    links = new int[boxes.length / 3];
+  }
+
+  /** Builds part of another's tree, with nodes from this one on. */
+  private BvhBuilder(BvhBuilder whole, int firstNode) {
+    items = whole.items;
+    leafSize = whole.leafSize;
+    order = whole.order;
+    boxes = whole.boxes;
+    links = whole.links;
+    nodes = firstNode;
   }
 
   public Bvh build() {
@@ -43,8 +61,9 @@ public final class BvhBuilder {
       nodes = 1;
       split(0, 0, order.length, 1);
     }
-    return new Bvh(
-        Arrays.copyOf(boxes, 6 * nodes), Arrays.copyOf(links, 2 * nodes), order, deepest);
+    return 2 * nodes == links.length
+        ? new Bvh(boxes, links, order, deepest)
+        : new Bvh(Arrays.copyOf(boxes, 6 * nodes), Arrays.copyOf(links, 2 * nodes), order, deepest);
   }
 
   private void split(int node, int from, int to, int depth) {
@@ -52,9 +71,9 @@ public final class BvhBuilder {
     clear(boxes, 6 * node);
     clear(centres, 0);
     for (int i = from; i < to; i++) {
-      grow(boxes, 6 * node, items, 6 * order[i]);
+      grow(boxes, 6 * node, items, 6 * i);
       for (int axis = 0; axis < 3; axis++) {
-        double centre = centre(order[i], axis);
+        double centre = centre(i, axis);
         centres[axis] = centre < centres[axis] ? centre : centres[axis];
         centres[axis + 3] = centre > centres[axis + 3] ? centre : centres[axis + 3];
       }
@@ -79,8 +98,19 @@ public final class BvhBuilder {
     nodes += 2;
     links[2 * node] = first;
     links[2 * node + 1] = Math.max(bestAxis, 0);
+    if (leafSize > 1 || to - from <= SHARED) {
+      split(first, from, middle, depth + 1);
+      split(first + 1, middle, to, depth + 1);
+      return;
+    }
+    // With one item a leaf, it is known how many nodes the lower half will take.
+    BvhBuilder upper = new BvhBuilder(this, nodes + 2 * (middle - from - 1));
+    ForkJoinTask<?> task =
+        ForkJoinTask.adapt(() -> upper.split(first + 1, middle, to, depth + 1)).fork();
     split(first, from, middle, depth + 1);
-    split(first + 1, middle, to, depth + 1);
+    task.join();
+    nodes = upper.nodes;
+    deepest = Math.max(deepest, upper.deepest);
   }
 
   /** Notes the best split along an axis if it beats {@code cheapest}, and gives the lower cost. */
@@ -90,9 +120,9 @@ public final class BvhBuilder {
       binCounts[bin] = 0;
     }
     for (int i = from; i < to; i++) {
-      int bin = bin(order[i], axis, bins);
+      int bin = bin(i, axis, bins);
       binCounts[bin]++;
-      grow(binBoxes, 6 * bin, items, 6 * order[i]);
+      grow(binBoxes, 6 * bin, items, 6 * i);
     }
     clear(sweep, 0);
     int count = 0;
@@ -120,13 +150,22 @@ public final class BvhBuilder {
   private int partition(int from, int to, int bins) {
     int middle = from;
     for (int i = from; i < to; i++) {
-      int item = order[i];
-      if (bin(item, bestAxis, bins) < bestBin) {
-        order[i] = order[middle];
-        order[middle++] = item;
+      if (bin(i, bestAxis, bins) < bestBin) {
+        swap(i, middle++);
       }
     }
     return middle;
+  }
+
+  private void swap(int a, int b) {
+    int item = order[a];
+    order[a] = order[b];
+    order[b] = item;
+    for (int i = 0; i < 6; i++) {
+      double value = items[6 * a + i];
+      items[6 * a + i] = items[6 * b + i];
+      items[6 * b + i] = value;
+    }
   }
 
   private int bin(int item, int axis, int bins) {

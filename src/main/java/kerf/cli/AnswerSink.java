@@ -21,6 +21,9 @@ final class AnswerSink implements AutoCloseable {
   /** How many of the columns are numbers. */
   private static final int NUMBERS = 9;
 
+  /** So many rows fit a processor's cache. */
+  private static final int RUN = 1 << 12;
+
   private static final Vec3 NOWHERE = new Vec3(Double.NaN, Double.NaN, Double.NaN);
 
   private final @Nullable Npy numbers;
@@ -41,6 +44,12 @@ final class AnswerSink implements AutoCloseable {
   }
 
   void write(List<Row> rows) {
+    for (int first = 0; first == 0 || first < rows.size(); first += RUN) {
+      writeRun(rows.subList(first, Math.min(rows.size(), first + RUN)));
+    }
+  }
+
+  private void writeRun(List<Row> rows) {
     if (text != null) {
       TableWriter table = text.table(List.of(COLUMNS));
       for (Row row : rows) {

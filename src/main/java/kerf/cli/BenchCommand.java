@@ -3,12 +3,19 @@ package kerf.cli;
 import static kerf.inspect.FrameTiming.millisSince;
 
 import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kerf.engine.EngineInfo;
 import kerf.engine.Tracer;
+import kerf.engine.cpu.TraversalCounts;
 import kerf.inspect.FrameTiming;
 import kerf.io.JsonObject;
 import kerf.io.Text;
 import kerf.model.Model;
+import kerf.model.Volume;
+import kerf.scene.Scene;
 import kerf.view.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,6 +42,11 @@ final class BenchCommand implements Subcommand {
       description = "Go on for this long, and report the best frame. Default 1, or 3 on Java.")
   private double seconds = -1;
 
+  @Option(
+      names = "--counters",
+      description = "Add the work done for a tile, and the volumes that cost most.")
+  private boolean counters;
+
   @Mixin private ViewOptions options;
   @Mixin private EngineOptions engine;
 
@@ -57,6 +69,7 @@ final class BenchCommand implements Subcommand {
       FrameTiming timing = FrameTiming.of(tracer, view, seconds >= 0 ? seconds : usual);
       double compileMillis = session.engine().compileMillis();
       PrintWriter out = terminal.out();
+      JsonObject counts = counters ? counts(tracer.scene(), view) : null;
       if (json) {
         out.println(
             new JsonObject()
@@ -71,7 +84,8 @@ final class BenchCommand implements Subcommand {
                 .put("scene_bytes", tracer.sceneBytes())
                 .put("engine", info.engine())
                 .put("precision", info.precisionName())
-                .put("device", info.description()));
+                .put("device", info.description())
+                .put("counters", counts));
       } else {
         out.println("device   " + info.description() + ", " + info.precisionName() + " precision");
         out.println(
@@ -80,8 +94,34 @@ final class BenchCommand implements Subcommand {
         out.println("hits     " + Text.rounded(100 * timing.hitShare(), 3) + "% of the pixels");
         out.println("load     " + Text.rounded(loadMillis, 4) + " ms");
         out.println("compile  " + Text.rounded(compileMillis, 4) + " ms");
+        if (counts != null) {
+          counts.keys().forEach(key -> out.println(Text.printable(key + " " + counts.get(key))));
+        }
       }
     }
     return DONE;
+  }
+
+  private static JsonObject counts(Scene scene, View view) {
+    TraversalCounts counts = TraversalCounts.of(scene, view.grid(), view.cut());
+    JsonObject json = new JsonObject();
+    counts.means().forEach((name, mean) -> json.put(name, Double.valueOf(Text.rounded(mean, 3))));
+    List<Volume> volumes = scene.model().volumes();
+    return json.put(
+        "most_tested",
+        IntStream.range(0, volumes.size())
+            .boxed()
+            .filter(i -> counts.share(i) > 0)
+            .sorted(Comparator.comparingDouble(i -> -counts.share(i)))
+            .limit(5)
+            .map(
+                i ->
+                    Text.name(volumes.get(i).name())
+                        + " ("
+                        + volumes.get(i).solid().shape().kind()
+                        + ") "
+                        + Math.round(100 * counts.share(i))
+                        + "%")
+            .collect(Collectors.joining(", ")));
   }
 }

@@ -2,6 +2,7 @@ package kerf.cli;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import kerf.budget.Breakdown;
 import kerf.budget.ScanAxis;
@@ -85,10 +86,11 @@ final class BudgetOptions {
   List<ScanAxis> axes() {
     List<@Nullable String> texts = Arrays.asList(eta, theta, cosTheta, phi, x, y, z);
     List<ScanAxis> axes = new ArrayList<>();
-    for (int i = 0; i < texts.size(); i++) {
-      String text = texts.get(i);
+    Iterator<@Nullable String> given = texts.iterator();
+    for (ScanAxis.Kind kind : ScanAxis.Kind.values()) {
+      String text = given.next();
       if (text != null) {
-        axes.add(ScanAxis.parse(ScanAxis.Kind.values()[i], text));
+        axes.add(ScanAxis.parse(kind, text));
       }
     }
     return axes;

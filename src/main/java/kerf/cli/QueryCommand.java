@@ -20,7 +20,8 @@ import picocli.CommandLine.Option;
     description = "It uses the Java engine unless an option says otherwise.",
     footer = "%nExample:%n  kerf query assets/wedge.gdml --origin 150,30,0 --dir -1,0,0 --explain")
 final class QueryCommand implements Subcommand {
-  private static final int BLOCK_RAYS = 1 << 16;
+  /** The more rays are sorted together, the more alike neighbours are. */
+  private static final int BLOCK_RAYS = 1 << 18;
 
   @Mixin private ShownGeometryOptions geometry;
   @Mixin private RayOptions rays;

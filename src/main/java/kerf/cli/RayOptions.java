@@ -1,11 +1,11 @@
 package kerf.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import kerf.base.BadInputException;
 import kerf.inspect.QueryRay;
+import kerf.inspect.QueryRayList;
 import kerf.io.TableReader;
 import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
@@ -66,12 +66,12 @@ final class RayOptions {
       action.accept(List.of(new QueryRay(origin, direction, tmin, null)));
     } else if (file != null) {
       try (TableReader table = TableReader.open(file, COLUMNS, TMIN, terminal::warn)) {
-        List<QueryRay> block = new ArrayList<>();
+        List<QueryRay> block = new QueryRayList();
         while (table.next()) {
           block.add(read(table, solids));
           if (block.size() == size) {
             action.accept(block);
-            block = new ArrayList<>();
+            block = new QueryRayList();
           }
         }
         action.accept(block);

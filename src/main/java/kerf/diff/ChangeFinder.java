@@ -44,7 +44,8 @@ final class ChangeFinder {
   private final Pairing pairing;
   private final List<Twin> twins;
   private final Map<List<NamedSolid>, SolidComparison> solids = new ConcurrentHashMap<>();
-  private final IdentityHashMap<Material, Map<Material, String>> materials = new IdentityHashMap<>();
+  private final IdentityHashMap<Material, Map<Material, String>> materials =
+      new IdentityHashMap<>();
   private final Set<String> commonMaterials;
   private final Map<List<Object>, Edit> edits = new LinkedHashMap<>();
   private final Set<Comparison.Rename> renamed = new LinkedHashSet<>();

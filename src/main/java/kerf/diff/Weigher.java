@@ -1,7 +1,6 @@
 package kerf.diff;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.function.Function;
 import kerf.csg.proof.VolumeIntegrator;
 import kerf.inspect.Amount;

@@ -1,6 +1,5 @@
 package kerf.engine;
 
-import java.util.Arrays;
 import kerf.math.Tolerance;
 import kerf.math.Vec3;
 
@@ -13,6 +12,13 @@ public final class Rays {
 
   public Rays(int count) {
     numbers = new double[Math.multiplyExact(STRIDE, count)];
+  }
+
+  /** A copy of the first so many, which may leave room for more. */
+  public Rays resized(int count) {
+    Rays copy = new Rays(count);
+    System.arraycopy(numbers, 0, copy.numbers, 0, Math.min(numbers.length, copy.numbers.length));
+    return copy;
   }
 
   public int count() {
@@ -51,16 +57,15 @@ public final class Rays {
   }
 
   /**
-   * The numbers of a run of rays, with {@linkplain #roughlyUnitDirection roughly unit} directions.
+   * The numbers of a run of the rays in an order, with {@linkplain #roughlyUnitDirection roughly
+   * unit} directions.
    */
-  public double[] numbers(int first, int count) {
-    double[] run = Arrays.copyOfRange(numbers, STRIDE * first, STRIDE * (first + count));
+  public double[] numbers(int[] order, int first, int count) {
+    Rays run = new Rays(count);
     for (int i = 0; i < count; i++) {
-      Vec3 direction = roughlyUnitDirection(first + i);
-      run[STRIDE * i + 3] = direction.x();
-      run[STRIDE * i + 4] = direction.y();
-      run[STRIDE * i + 5] = direction.z();
+      int ray = order[first + i];
+      run.set(i, origin(ray), roughlyUnitDirection(ray), tmin(ray));
     }
-    return run;
+    return run.numbers;
   }
 }

@@ -127,6 +127,8 @@ final class GdmlFile {
         // Noted first, since the file may end within it.
         takeSetup(child);
         xml.complete(child);
+      } else if (tag.equals("volume") || tag.equals("assembly")) {
+        take(structure.complete(child, xml, scope), scope, section);
       } else {
         scope.unroll(xml.complete(child), taker);
       }

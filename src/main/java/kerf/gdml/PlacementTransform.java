@@ -1,5 +1,6 @@
 package kerf.gdml;
 
+import java.util.Map;
 import kerf.math.Transform;
 import kerf.math.Vec3;
 
@@ -12,6 +13,8 @@ final class PlacementTransform {
 
   /** Geant4 writes a scale this near 1 for a rotation matrix that was typed with few digits. */
   private static final double ROUNDED = 1e-3;
+
+  private static final int MOST_TURNS = 1 << 12;
 
   private Vec3 position = Vec3.ZERO;
   private Vec3 angles = Vec3.ZERO;
@@ -98,5 +101,17 @@ final class PlacementTransform {
         turn.row(1).times(Math.signum(scale.y())),
         turn.row(2).times(Math.signum(scale.z())),
         position);
+  }
+
+  /** Likewise, sharing the axes of those that were turned by the same angles. */
+  Transform motherFromLocal(Map<Vec3, Transform> turns) {
+    if (angles.maxAbs() == 0 || scaled) {
+      return motherFromLocal();
+    }
+    if (turns.size() > MOST_TURNS) {
+      turns.clear();
+    }
+    Transform turn = turns.computeIfAbsent(angles, key -> motherFromLocal());
+    return new Transform(turn.x(), turn.y(), turn.z(), position);
   }
 }

@@ -2,7 +2,10 @@ package kerf.gdml;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import kerf.gdml.PendingVolume.Contents;
 import kerf.gdml.Warnings.Kind;
 import kerf.math.Box;
@@ -21,12 +24,22 @@ import org.jspecify.annotations.Nullable;
 
 /** One file's volumes and assemblies, and the placements in them. */
 final class Structure {
+  /** So many of a volume's children are kept as elements, before any is made as it is read. */
+  private static final int KEPT = 64;
+
+  private record Placed(Placement placement, PendingVolume branch) {}
+
   private final Path path;
   private final ReadContext reading;
   private final Solids solids;
   private final Materials materials;
   private final SymbolTable<PendingVolume> table;
   private final List<String> names = new ArrayList<>();
+
+  private final Map<Vec3, Transform> turns = new HashMap<>();
+
+  /** Runs of placements that were made as they were read, each by its first element. */
+  private final IdentityHashMap<Element, List<Placed>> madeEarly = new IdentityHashMap<>();
 
   Structure(Path path, ReadContext reading, Resolver resolver, Solids solids, Materials materials) {
     this.path = path;
@@ -50,6 +63,36 @@ final class Structure {
       table.addHiding(name, e, () -> assembly(name, e, scope));
     }
     return true;
+  }
+
+  /**
+   * Reads all that is inside a volume or an assembly. A million placements take several times more
+   * room as elements, so they are made at once until one has to wait, or a loop may change what
+   * names mean.
+   */
+  Element complete(Element holder, XmlFile xml, Scope scope) {
+    boolean early = true;
+    List<Placed> run = null;
+    for (Element child = xml.next(); child != null; child = xml.next()) {
+      xml.complete(child);
+      early &= !child.tag().equals("loop") && !child.holds("file");
+      Placed placed = null;
+      if (early && holder.children().size() >= KEPT && child.tag().equals("physvol")) {
+        try {
+          placed = placed(child, scope);
+        } catch (DefinitionException notYet) {
+          early = false;
+        }
+      }
+      if (placed == null || run == null) {
+        holder.add(child);
+        run = placed == null ? null : madeEarly.computeIfAbsent(child, first -> new ArrayList<>());
+      }
+      if (placed != null && run != null) {
+        run.add(placed);
+      }
+    }
+    return holder;
   }
 
   PendingVolume find(String name, Element at) {
@@ -159,6 +202,16 @@ final class Structure {
   }
 
   private void place(Element physvol, Scope scope, Contents contents) {
+    List<Placed> run = madeEarly.get(physvol);
+    Placed one = run == null ? placed(physvol, scope) : null;
+    for (Placed placed : run != null ? run : one != null ? List.of(one) : List.<Placed>of()) {
+      placed.branch().placed = true;
+      contents.add(placed.placement(), placed.branch());
+    }
+  }
+
+  /** Null if it places nothing. */
+  private @Nullable Placed placed(Element physvol, Scope scope) {
     PendingVolume branch = null;
     PlacementTransform pose = new PlacementTransform(physvol);
     for (Element child : physvol.children()) {
@@ -174,13 +227,13 @@ final class Structure {
     if (branch == null) {
       String fault = physvol + " has no <volumeref> or <file>";
       reading.warnings.add(Kind.EMPTY_PLACEMENT, physvol, fault, "skipped, as in Geant4");
-      return;
+      return null;
     }
     pose.checkScale(physvol, reading.warnings);
     String name = scope.name(physvol, branch.node().name(), "_PV");
     int copy = scope.integer(physvol, "copynumber");
-    branch.placed = true;
-    contents.add(new Placement(name, copy, branch.node(), pose.motherFromLocal()), branch);
+    return new Placed(
+        new Placement(name, copy, branch.node(), pose.motherFromLocal(turns)), branch);
   }
 
   private PendingVolume module(Element file, Scope scope) {

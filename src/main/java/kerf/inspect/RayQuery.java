@@ -1,5 +1,6 @@
 package kerf.inspect;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -55,6 +56,21 @@ public final class RayQuery implements AutoCloseable {
 
   /** Traces each target's rays together, and gives the rows in the order of the rays. */
   public List<Row> trace(List<QueryRay> rays) {
+    if (!rays.isEmpty() && rays.stream().allMatch(ray -> ray.solid() == null)) {
+      Target only = targets.get(null);
+      Hits hits = tracer(only.scene()).trace(QueryRay.rays(rays), only.cut());
+      return new AbstractList<>() {
+        @Override
+        public Row get(int index) {
+          return new Row(only.scene().model(), hits, index);
+        }
+
+        @Override
+        public int size() {
+          return hits.count();
+        }
+      };
+    }
     IdentityHashMap<Target, List<Integer>> groups = new IdentityHashMap<>();
     for (int i = 0; i < rays.size(); i++) {
       groups.computeIfAbsent(targets.get(rays.get(i).solid()), key -> new ArrayList<>()).add(i);

@@ -13,6 +13,7 @@ final class EdgeMap {
   static final int REACH = 8;
 
   private static final int THIN_REACH = 5;
+  private static final int BAND = 64;
 
   /** The difference in a level of colour that more rays could smooth. */
   private static final int CONTRAST = 10;
@@ -96,29 +97,40 @@ final class EdgeMap {
   /** The sum over the square about each pixel. */
   private byte[] boxSum(byte[] values, int reach) {
     byte[] sums = new byte[values.length];
-    IntStream.range(0, height)
+    IntStream.range(0, (height + BAND - 1) / BAND)
         .parallel()
         .forEach(
-            row -> {
+            band -> {
+              // Each column's sum slides down the band, and the square's along each row.
               byte[] columns = new byte[width + 2 * reach + 1];
-              for (int other = Math.max(0, row - reach);
-                  other <= Math.min(height - 1, row + reach);
-                  other++) {
-                for (int column = 0; column < width; column++) {
-                  columns[column + reach] += values[other * width + column];
+              int top = band * BAND;
+              for (int row = top - 2 * reach; row < Math.min(height, top + BAND); row++) {
+                addRow(values, row + reach, 1, columns, reach);
+                if (row >= top) {
+                  sumAlong(columns, reach, sums, row * width);
+                  addRow(values, row - reach, -1, columns, reach);
                 }
-              }
-              int sum = 0;
-              for (int i = 0; i < 2 * reach; i++) {
-                sum += columns[i];
-              }
-              for (int column = 0; column < width; column++) {
-                sum += columns[column + 2 * reach];
-                sums[row * width + column] = (byte) sum;
-                sum -= columns[column];
               }
             });
     return sums;
+  }
+
+  private void addRow(byte[] values, int row, int sign, byte[] columns, int reach) {
+    for (int column = 0; row >= 0 && row < height && column < width; column++) {
+      columns[column + reach] += (byte) (sign * values[row * width + column]);
+    }
+  }
+
+  private void sumAlong(byte[] columns, int reach, byte[] sums, int start) {
+    int sum = 0;
+    for (int i = 0; i < 2 * reach; i++) {
+      sum += columns[i];
+    }
+    for (int column = 0; column < width; column++) {
+      sum += columns[column + 2 * reach];
+      sums[start + column] = (byte) sum;
+      sum -= columns[column];
+    }
   }
 
   boolean isWanted(int pixel) {

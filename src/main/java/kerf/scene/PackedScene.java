@@ -10,6 +10,7 @@ import kerf.csg.trace.Term;
 import kerf.math.Box;
 import kerf.math.OrientedBox;
 import kerf.math.Tolerance;
+import kerf.math.Transform;
 import kerf.math.Vec3;
 import org.jspecify.annotations.Nullable;
 
@@ -76,26 +77,24 @@ public final class PackedScene {
       return written;
     }
     List<Written> inner = new ArrayList<>(prototype.instances().size());
-    List<Box> boxes = new ArrayList<>(prototype.instances().size());
+
     int levels = 0;
     int stack = 0;
     double reach = 0;
     for (Instance instance : prototype.instances()) {
       Written one = write(instance.prototype(), solids, known);
       inner.add(one);
-      Box aligned = one.box().transformed(instance.outerFromLocal());
-      boxes.add(
-          one.orientedBox() == null
-              ? aligned
-              : aligned.intersection(one.orientedBox().bounds(instance.outerFromLocal())));
       levels = Math.max(levels, one.levels() + 1);
       stack = Math.max(stack, one.stack());
       reach = Math.max(reach, one.reach() + instance.outerFromLocal().origin().maxAbs());
     }
     int bvhLink = SceneLayout.NONE;
     Box box = prototype.bounds();
-    if (!boxes.isEmpty()) {
-      Bvh bvh = Bvh.over(boxes);
+    if (!inner.isEmpty()) {
+      Bvh bvh =
+          Bvh.over(
+              inner.size(),
+              i -> boxAround(inner.get(i), prototype.instances().get(i).outerFromLocal()));
       bvhLink = writeInstances(prototype.instances(), inner, bvh);
       stack += bvh.depth();
       box = prototype.body() == null ? bvh.box(0) : box;
@@ -114,7 +113,15 @@ public final class PackedScene {
     return written;
   }
 
+  private static Box boxAround(Written prototype, Transform outerFromLocal) {
+    Box aligned = prototype.box().transformed(outerFromLocal);
+    OrientedBox oriented = prototype.orientedBox();
+    return oriented == null ? aligned : aligned.intersection(oriented.bounds(outerFromLocal));
+  }
+
   private int writeInstances(List<Instance> instances, List<Written> prototypes, Bvh bvh) {
+    words.expect(
+        (long) instances.size() * (SceneLayout.INSTANCE_WORDS + 2 * SceneLayout.NODE_WORDS));
     int first = words.reserve(Math.multiplyExact(instances.size(), SceneLayout.INSTANCE_WORDS));
     for (int place = 0; place < instances.size(); place++) {
       int at = first + place * SceneLayout.INSTANCE_WORDS;

@@ -27,6 +27,15 @@ public final class WordBuffer {
     return at;
   }
 
+  /** Makes room for so many more words and a few, so that a large array is not copied again. */
+  void expect(long count) {
+    if (size + count > values.length) {
+      values =
+          Arrays.copyOf(
+              values, Math.toIntExact(Math.max(size + count + count / 64, values.length * 3L / 2)));
+    }
+  }
+
   public int size() {
     return size;
   }

@@ -123,7 +123,7 @@ public final class Colours {
     }
     long mean = 0;
     for (int shift = 0; shift < Long.SIZE; shift += 16) {
-      mean |= ((sum >>> shift & 0xFFFF) + count / 2) / count << shift;
+      mean |= (((sum >>> shift & 0xFFFF) + count / 2) / count) << shift;
     }
     return (int) (mean | mean >>> 24);
   }

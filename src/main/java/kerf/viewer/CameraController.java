@@ -142,9 +142,14 @@ public final class CameraController {
         "Framing",
         renderer -> Framing.snug(renderer, view),
         camera -> {
-          if (state.camera().equals(view.camera())) { steer(camera); automatic = true; } else if (automatic) {
-// The user has turned to another side meanwhile.
-frameAll(); } });
+          if (state.camera().equals(view.camera())) {
+            steer(camera);
+            automatic = true;
+          } else if (automatic) {
+            // The user has turned to another side meanwhile.
+            frameAll();
+          }
+        });
   }
 
   /** Takes what the user typed in a field, or shows why not. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import kerf.gdml.Samples;
 import kerf.io.Json;
@@ -99,6 +100,17 @@ class EveryCommandTest {
         json("bench --engine java --size 200x200 --cam 1 --frame 0,0,0,100 --eye 0,0,2" + WEDGE);
     assertThat(bench.number("hit_share")).isCloseTo(0.75 * Math.PI / 16, within(0.003));
     assertThat(bench.number("frame_ms")).isPositive();
+    // One tile looks at the middle of the ball, and each of its rays is tested once.
+    JsonObject counts =
+        json("bench --counters --seconds 0 --engine java --size 4x4 --zoom 50 --eye -2,-2,0.1"
+                + WEDGE)
+            .object("counters");
+    assertThat(
+            List.of(
+                counts.number("solid_tests"),
+                counts.number("live_lanes"),
+                counts.number("second_passes")))
+        .containsExactly(1.0, 1.0, 0.0);
     assertThat(Outcome.kerf("bench --engine java --size 8x8" + WEDGE).results())
         .contains("Mrays/s", "Java");
   }

@@ -193,7 +193,8 @@ class WindowTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"glfw", "swing"}) void opensOnTheAutomaticViewAndShowsTracksThroughVolumes(String toolkit) throws Exception {
+  @ValueSource(strings = {"glfw", "swing"})
+  void opensOnTheAutomaticViewAndShowsTracksThroughVolumes(String toolkit) throws Exception {
     Path hits = Files.writeString(folder.resolve("hits.csv"), "x,y,z\n180,0,0\n");
     open(toolkit, "java", "--overlay=" + hits, List.of());
     assertThat(settled()).contains("--cut=", "--up=0,1,0", "--overlay=");

@@ -16,7 +16,6 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
 import kerf.base.Jobs;
 import kerf.base.Progress;
 import kerf.csg.proof.BodyPair;
@@ -171,12 +170,18 @@ public final class OverlapChecker {
   }
 
   /** Says whether they overlap. */
-private boolean checkSiblings(VolumePath mother, Daughter daughter, Transform aFromMother, Daughter other) {
- BodyPair siblings = new BodyPair(body(daughter.volume()), body(other.volume()), aFromMother.times(other.motherFromLocal()));
- return !givesUp.getAsBoolean() && note(pairs.check(Pair.Kind.SIBLING, siblings), mother, daughter, other);
-}
+  private boolean checkSiblings(
+      VolumePath mother, Daughter daughter, Transform aFromMother, Daughter other) {
+    BodyPair siblings =
+        new BodyPair(
+            body(daughter.volume()),
+            body(other.volume()),
+            aFromMother.times(other.motherFromLocal()));
+    return !givesUp.getAsBoolean()
+        && note(pairs.check(Pair.Kind.SIBLING, siblings), mother, daughter, other);
+  }
 
-/** Whether two daughters have one size, and nearly one place and bearing. */
+  /** Whether two daughters have one size, and nearly one place and bearing. */
   private static boolean isPiled(Daughter a, Daughter b, double near) {
     Transform one = a.motherFromLocal();
     Transform other = b.motherFromLocal();

@@ -13,6 +13,7 @@ import kerf.engine.GBuffer;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
+import kerf.engine.RayOrder;
 import kerf.engine.Rays;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
@@ -117,6 +118,25 @@ final class JavaTracer implements Tracer {
     }
   }
 
+  TraversalCounts count(RayGrid grid, Cut cut) {
+    TraversalCounts counts = new TraversalCounts(scene.model().volumes().size());
+    Packet packet = new Packet(packed, bodies);
+    int across = (grid.width() + Packet.SIDE - 1) / Packet.SIDE;
+    for (int tile = 0; tile / across * Packet.SIDE < grid.height(); tile += 7) {
+      PacketTraversal traversal =
+          packet.begin(
+              grid,
+              tile / across * Packet.SIDE,
+              tile % across * Packet.SIDE,
+              cut,
+              i -> (float) grid.tmin());
+      traversal.countInto(counts);
+      traversal.traceRays(false);
+      counts.tiles++;
+    }
+    return counts;
+  }
+
   private void forEachPixel(Job job, ObjIntConsumer<RayState> result) {
     IntStream.range(0, (job.window().height() + Packet.SIDE - 1) / Packet.SIDE)
         .parallel()
@@ -160,17 +180,18 @@ final class JavaTracer implements Tracer {
   @Override
   public Hits trace(Rays rays, Cut cut) {
     Hits hits = new Hits(rays);
+    int[] order = RayOrder.of(rays);
     IntStream.range(0, (rays.count() + RAYS_A_TASK - 1) / RAYS_A_TASK)
         .parallel()
-        .forEach(task -> traceRun(hits, task * RAYS_A_TASK, cut));
+        .forEach(task -> traceRun(hits, order, task * RAYS_A_TASK, cut));
     return hits;
   }
 
-  private void traceRun(Hits hits, int first, Cut cut) {
+  private void traceRun(Hits hits, int[] order, int first, Cut cut) {
     Packet packet = new Packet(packed, bodies);
     for (int ray = first; ray < Math.min(first + RAYS_A_TASK, hits.count()); ray++) {
-      packet.begin(hits.rays(), ray, cut).traceRays(true);
-      packet.state(0, 0).report(hits, ray);
+      packet.begin(hits.rays(), order[ray], cut).traceRays(true);
+      packet.state(0, 0).report(hits, order[ray]);
     }
   }
 

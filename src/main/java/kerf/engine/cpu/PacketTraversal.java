@@ -10,6 +10,7 @@ import kerf.math.Tolerance;
 import kerf.math.Vec3;
 import kerf.scene.PackedScene;
 import kerf.scene.SceneLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Packet traversal of the nested BVHs, with frustum culling: one {@link Beam} is tested against the
@@ -35,6 +36,11 @@ final class PacketTraversal {
   private final TraversalLevel root = new TraversalLevel();
   private final CsgIntersector intersector = new CsgIntersector();
   private final Line local = new Line();
+  private @Nullable TraversalCounts counts;
+
+  /** The rays tested against the volume being tried. */
+  private int tested;
+
   private int count;
   private Pass pass = Pass.LOCATE;
 
@@ -65,9 +71,16 @@ final class PacketTraversal {
     root.beam.set(axis, radius + TOLERANCE.floor() + padding * reach, spread + padding);
   }
 
+  void countInto(TraversalCounts sums) {
+    counts = sums;
+  }
+
   /** Takes every ray to its end. */
   void traceRays(boolean identify) {
     while (gatherActive()) {
+      if (counts != null) {
+        counts.passes++;
+      }
       traverse(Pass.LOCATE);
       boolean seeking = false;
       for (int i = 0; i < count; i++) {
@@ -131,6 +144,9 @@ final class PacketTraversal {
   private void visitNode(int first, TraversalLevel level) {
     int node = first;
     while (level.beam.meets(words, node, near, level.open ? far : start)) {
+      if (counts != null) {
+        counts.nodes++;
+      }
       int link = (int) words[node + SceneLayout.NODE_LINK];
       int axis = (int) words[node + SceneLayout.NODE_AXIS];
       if (axis < 0) {
@@ -151,6 +167,9 @@ final class PacketTraversal {
       return;
     }
     level.enterInstance(outer, words, instance, prototype);
+    if (counts != null) {
+      counts.instances++;
+    }
     boolean isVolume = words[prototype + SceneLayout.PROTO_TERM] != SceneLayout.NONE;
     boolean descend =
         !isVolume
@@ -158,6 +177,7 @@ final class PacketTraversal {
               case LOCATE -> locate(prototype, level, outer);
               case SEEK -> enterVolume(prototype, level, outer);
             };
+    noteTests(level);
     int tree = (int) words[prototype + SceneLayout.PROTO_BVH];
     if (descend && tree != SceneLayout.NONE) {
       visitNode(tree, level);
@@ -167,7 +187,15 @@ final class PacketTraversal {
         && pass == Pass.SEEK
         && (level.open || (level.tag & SceneLayout.CLIPS) != 0)) {
       leaveVolume(instance, prototype, level, outer);
+      noteTests(level);
     }
+  }
+
+  private void noteTests(TraversalLevel level) {
+    if (counts != null) {
+      counts.tested(level.tag, tested);
+    }
+    tested = 0;
   }
 
   /** Gets ready to try a volume, and gives its solid. */
@@ -178,6 +206,7 @@ final class PacketTraversal {
   }
 
   private void setRay(Body body, TraversalLevel level, RayState state) {
+    tested++;
     level.localise(state.line, local);
     intersector.setRay(body, local);
     intersector.perturbation(perturbation.x(), perturbation.y(), perturbation.z(), size);
@@ -187,6 +216,9 @@ final class PacketTraversal {
   private boolean mayReach(Body body, TraversalLevel level, boolean leaving, double last) {
     if (count == 1 || last == INF) {
       return true;
+    }
+    if (counts != null) {
+      counts.beamTests++;
     }
     level.beam.copyAxis(local);
     intersector.setRay(body, local);

@@ -16,20 +16,38 @@ import kerf.scene.WalkScene;
 
 /** Traces on one OpenCL device, and keeps each build of the kernel until it is closed. */
 public final class OpenClEngine implements Engine {
+  /** In a model with more volumes than this, most are too small to fill a tile of two vectors. */
+  private static final long MOST_FOR_DOUBLED = 900_000;
+
   private final Context context;
   private final KernelBuild least;
+
+  /**
+   * For scenes of large solids. Two vectors a tile share each branch, and hide each other's
+   * latency.
+   */
+  private final KernelBuild coarse;
+
   private final ProgramStore programs;
+  private volatile int lastLanes;
   private long compileNanos;
   private boolean closed;
 
   /** Opens a device with a chosen number of rays to a work-item: 1, 4, 8 or 16. */
   public OpenClEngine(OpenClDevice device, Precision precision, int lanes, BuildPolicy policy) {
+    this(device, precision, lanes, lanes, policy);
+  }
+
+  private OpenClEngine(
+      OpenClDevice device, Precision precision, int lanes, int coarseLanes, BuildPolicy policy) {
     String unfitness = device.unfitness(precision);
     if (unfitness != null) {
       throw new DeviceException(device.name() + " " + unfitness);
     }
     context = Context.open(device);
     least = new KernelBuild(lanes, precision, KernelVariant.least(lanes));
+    coarse = new KernelBuild(coarseLanes, precision, least.variant());
+    lastLanes = lanes;
     programs = new ProgramStore(context, policy);
   }
 
@@ -40,14 +58,18 @@ public final class OpenClEngine implements Engine {
       throw new BadInputException("KERF_LANES is 1, 4, 8 or 16, not '" + lanes + "'");
     }
     int count = lanes == null ? device.lanes(precision) : Integer.parseInt(lanes);
-    return new OpenClEngine(device, precision, count, policy);
+    return new OpenClEngine(
+        device,
+        precision,
+        count,
+        lanes == null && count == 8 && precision == Precision.SINGLE ? 16 : count,
+        policy);
   }
 
   @Override
   public EngineInfo info() {
     String type = least.precision() == Precision.DOUBLE ? "double" : "float";
-    String words =
-        context.device().name() + " (" + type + (least.lanes() == 1 ? "" : least.lanes());
+    String words = context.device().name() + " (" + type + (lastLanes == 1 ? "" : lastLanes);
     return new EngineInfo(EngineInfo.OPENCL, OptionalInt.empty(), least.precision(), words + ")");
   }
 
@@ -56,7 +78,7 @@ public final class OpenClEngine implements Engine {
   public synchronized void warmUp() {
     if (least.lanes() > 1 && !closed) {
       long start = System.nanoTime();
-      programs.find(least);
+      programs.find(coarse);
       compileNanos += System.nanoTime() - start;
     }
   }
@@ -65,9 +87,12 @@ public final class OpenClEngine implements Engine {
   public Tracer load(Scene scene) {
     TermPacker terms = new TermPacker();
     PackedScene packed = new PackedScene(scene, terms);
+    boolean fine =
+        terms.meshDepth() > 0 || scene.model().world().expandedCount() > MOST_FOR_DOUBLED;
+    lastLanes = (fine ? least : coarse).lanes();
     KernelBuild build =
         new KernelBuild(
-            least.lanes(),
+            lastLanes,
             least.precision(),
             least.variant().fitting(packed.stack(), packed.levels(), terms));
     return new OpenClTracer(scene, packed, context, program(build), build);

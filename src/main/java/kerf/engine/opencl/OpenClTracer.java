@@ -9,6 +9,7 @@ import kerf.engine.GBuffer;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
 import kerf.engine.RayGrid;
+import kerf.engine.RayOrder;
 import kerf.engine.Rays;
 import kerf.engine.Shading;
 import kerf.engine.Tracer;
@@ -135,14 +136,16 @@ final class OpenClTracer implements Tracer {
   public Hits trace(Rays rays, Cut cut) {
     Hits hits = new Hits(rays);
     palette = null;
+    int[] order = RayOrder.of(rays);
     for (int first = 0; first < rays.count(); first += RUN) {
       int count = Math.min(RUN, rays.count() - first);
-      device.input(rays.numbers(first, count));
+      device.input(rays.numbers(order, first, count));
       ByteBuffer records =
           run(LaunchParams.ofTable(count, packed, cut), LaunchParams.HIT_WORDS * wordBytes);
-      for (int i = 0; i < count; i++) {
-        readHit(records, i * LaunchParams.HIT_WORDS, hits, first + i);
-      }
+      int start = first;
+      IntStream.range(0, count)
+          .parallel()
+          .forEach(i -> readHit(records, i * LaunchParams.HIT_WORDS, hits, order[start + i]));
     }
     return hits;
   }

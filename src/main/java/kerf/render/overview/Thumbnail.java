@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import kerf.base.Names;
 import kerf.engine.Cut;
 import kerf.engine.Hits;
+import kerf.engine.RayGrid;
 import kerf.engine.Rays;
 import kerf.engine.Tracer;
 import kerf.math.Vec3;
@@ -39,9 +40,15 @@ final class Thumbnail {
     this.tracer = tracer;
     cut = view.cut();
     width = (int) Math.max(1, Math.min(4L * HEIGHT, (long) HEIGHT * view.width() / view.height()));
-    View small = view.withSize(width, HEIGHT);
-    Hits hits = tracer.trace(small.grid(), small.whole(), cut);
-    rays = hits.rays();
+    RayGrid grid = view.withSize(width, HEIGHT).grid();
+    // Ray by ray, since a tile of pixels so large would meet thousands of volumes.
+    rays = new Rays(width * HEIGHT);
+    for (int pixel = 0; pixel < rays.count(); pixel++) {
+      int row = pixel / width;
+      rays.set(
+          pixel, grid.origin(row, pixel % width), grid.direction(row, pixel % width), grid.tmin());
+    }
+    Hits hits = tracer.trace(rays, cut);
     seen = new Seen[hits.count()];
     ts = new double[hits.count()];
     IntStream.range(0, hits.count()).forEach(pixel -> note(hits, pixel, pixel));

@@ -85,10 +85,10 @@ final class Cursor {
   /** So many bytes as UTF-8 if they can be, and else as Latin-1. */
   String text(int length) {
     int start = skip(length);
-    String text = new String(bytes.array(), start, length, StandardCharsets.UTF_8);
-    return text.indexOf('\uFFFD') < 0
-        ? text
-        : new String(bytes.array(), start, length, StandardCharsets.ISO_8859_1);
+    byte[] letters = new byte[length];
+    bytes.get(start, letters);
+    String text = new String(letters, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : new String(letters, StandardCharsets.ISO_8859_1);
   }
 
   /** Whether the next word is a count of bytes. */
