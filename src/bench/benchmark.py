@@ -89,7 +89,7 @@ def large(folder: Path) -> None:
 
 def finished(folder: Path) -> None:
     def seconds(*options: str) -> float:
-        words = ("--auto", *options, "-o", folder / "a.png")
+        words = ("--auto", *options, "-o", str(folder / "a.png"))
         return min(run(KERF, "render", SAMPLE, *words).seconds for _ in range(ROUNDS))
 
     print(f"--auto, command to PNG: {seconds():.2f} s, and {seconds('--best'):.2f} s with --best")
@@ -97,9 +97,9 @@ def finished(folder: Path) -> None:
 
 def budgets(folder: Path) -> None:
     for engine in ("java", "auto"):
-        words = ("--eta=-2,2,1000", "--phi=0,360,1000", "--engine", engine, "-o", folder / "a.npy")
+        words = ("--eta=-2,2,1000", "--phi=0,360,1000", "--engine", engine)
         run(KERF, "budget", SAMPLE, "--eta=-2,2,10", "--engine", engine)
-        scan = run(KERF, "budget", SAMPLE, *words)
+        scan = run(KERF, "budget", SAMPLE, *words, "-o", folder / "a.npy")
         print(f"a budget of a million rays, {engine}: {scan.seconds:.1f} s")
 
 
@@ -119,7 +119,7 @@ def rays(folder: Path) -> None:
 
 def main(names: list[str]) -> None:
     every = (peers, scaling, holes, stereo, start, large, finished, budgets, rays)
-    parts = {part.__name__: part for part in every}
+    parts: dict[str, Callable[[Path], None]] = {part.__name__: part for part in every}
     if not set(names) <= set(parts):
         raise SystemExit(f"usage: bin/benchmark [{'|'.join(parts)}]...")
     print(run(KERF, "bench", SAMPLE).output.splitlines()[0])

@@ -186,7 +186,7 @@ public final class Geometry {
 
   /**
    * A geometry to draw: those changes in colour, within a ghost of the rest. Draw it with {@link
-   * Shot#fileOpacities}.
+   * Shot#fileOpacity}.
    */
   public Geometry against(Geometry old) {
     return new Geometry(Ghost.of(old.model, model), warnings);

@@ -88,11 +88,6 @@ public final class Shot {
         view.withStyle(view.style().with(Paint.parseColour(what + "=" + Colours.text(rgb)))));
   }
 
-  /** Takes the opacities in the file's own tags. */
-  public Shot fileOpacities() {
-    return new Shot(view.withStyle(view.style().with(Paint.FILE)));
-  }
-
   /** Makes it see-through. Each face that a ray crosses has this opacity, from 0 to 1. */
   public Shot opacity(String what, double opacity) {
     return new Shot(

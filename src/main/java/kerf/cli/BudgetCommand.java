@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
     header = "Sum the material along whole rays, in radiation and interaction lengths.",
     description =
         "It scans eta and phi from --origin, or a rectangle along --dir, or takes --rays. Hidden volumes and air count.",
-    footer = "%nExample:%n  kerf budget assets/detector.gdml --to-cylinder 400,700 -o budget.png")
+    footer = "%nExample:%n  kerf budget assets/detector.gdml --to-distance 420 -o budget.png")
 final class BudgetCommand implements Subcommand {
   @Mixin private GeometryOptions geometry;
   @Mixin private RayOptions rays;
