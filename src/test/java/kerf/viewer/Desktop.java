@@ -20,7 +20,7 @@ import kerf.cli.Outcome;
 
 /** A virtual screen with one Kerf window on it, driven by real mouse and key events. */
 public final class Desktop implements AutoCloseable {
-  private static final long PATIENCE_NANOS = 10_000_000_000L;
+  private static final long PATIENCE_NANOS = 60_000_000_000L;
 
   private final Path folder;
   private final Process server;

@@ -98,6 +98,18 @@ class WindowTest {
     return command;
   }
 
+  /** Likewise after a key whose work is done in the background, and shows as this option. */
+  private String settledOn(String option) throws IOException {
+    desktop.await(
+        option,
+        () -> {
+          desktop.xdotool(to(2, 2) + " key ctrl+c");
+          return Optional.of(desktop.nextLine("kerf render"))
+              .filter(command -> command.contains(option));
+        });
+    return settled();
+  }
+
   /**
    * Counts the pixels that differ above the axes and the ruler. The rings round picks are a few
    * hundred.
@@ -155,7 +167,7 @@ class WindowTest {
     desktop.xdotool("key v key z");
     assertThat(settled()).contains("--cam=parallel", "--up=0,1,0");
     assertThat(pick(200, 400)).isEqualTo("Tank");
-    assertThat(pick(130, 60)).isEqualTo("Yoke");
+    assertThat(pick(100, 30)).isEqualTo("Yoke");
     assertThat(desktop.nextLine("distance")).contains("mm from the last pick");
 
     desktop.xdotool("key ctrl+s");
@@ -198,13 +210,13 @@ class WindowTest {
     Path hits = Files.writeString(folder.resolve("hits.csv"), "x,y,z\n180,0,0\n");
     open(toolkit, "java", "--overlay=" + hits, List.of());
     assertThat(settled()).contains("--cut=", "--up=0,1,0", "--overlay=");
-    desktop.xdotool("key r key z");
-    assertThat(settled()).doesNotContain("--cut=");
+    desktop.xdotool("key z key r");
+    assertThat(settledOn("--look=0,0,0")).doesNotContain("--cut=");
     assertThat(pick(170, 390)).isEqualTo("Tank");
     desktop.xdotool("key g key Escape key Escape");
     assertThat(settled()).contains("--opacity=");
     desktop.xdotool("key b");
-    assertThat(settled()).contains("--cut=");
+    assertThat(settledOn("--cut=")).contains("--hide=Tank", "--opacity=");
   }
 
   @ParameterizedTest

@@ -44,11 +44,14 @@ public final class OverlapChecker {
    */
   private static final int TALLEST_PILE = 32;
 
+  private static final int MOST_PILES = 256;
+
   /** Copies are at one place if they are nearer than this share of their thickness. */
   private static final double SAME_PLACE = 0.5;
 
   private final Model model;
   private final Map<Volume, DaughterBvh> bvhs = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Neighbours> piles = new ConcurrentHashMap<>();
   private final PairChecker pairs;
   private final Queue<Overlap> overlaps = new ConcurrentLinkedQueue<>();
   private final Queue<Pair> undecided = new ConcurrentLinkedQueue<>();
@@ -58,6 +61,12 @@ public final class OverlapChecker {
 
   private BooleanSupplier givesUp = () -> false;
   private volatile boolean hasFault;
+
+  /**
+   * The daughters whose boxes meet one's own. Those piled with it are in the order of their
+   * indices.
+   */
+  private record Neighbours(List<Daughter> pile, List<Daughter> others) {}
 
   private record Task(VolumePath mother, Daughter daughter) {}
 
@@ -144,20 +153,16 @@ public final class OverlapChecker {
         mother,
         daughter,
         daughter);
-    Box box = body.bounds().transformed(daughter.motherFromLocal());
-    List<Daughter> pile = new ArrayList<>();
-    double near = SAME_PLACE * box.thickness();
-    bvh.near(
-        box,
-        other -> {
-          if (other.index() > daughter.index()) {
-            if (isPiled(daughter, other, near)) {
-              pile.add(other);
-            } else {
-              checkSiblings(mother, daughter, aFromMother, other);
-            }
-          }
-        });
+    Neighbours neighbours = neighbours(mother.volume(), bvh, daughter);
+    for (Daughter other : neighbours.others()) {
+      if (other.index() > daughter.index()) {
+        checkSiblings(mother, daughter, aFromMother, other);
+      }
+    }
+    int place =
+        Collections.binarySearch(
+            neighbours.pile(), daughter, Comparator.comparingInt(Daughter::index));
+    List<Daughter> pile = neighbours.pile().subList(Math.abs(place + 1), neighbours.pile().size());
     for (int i = 0; i < pile.size(); i++) {
       if (checkSiblings(mother, daughter, aFromMother, pile.get(i))
           && pile.size() > TALLEST_PILE
@@ -167,6 +172,25 @@ public final class OverlapChecker {
         break;
       }
     }
+  }
+
+  /** Those of a tall pile are found once, for all its copies that are at the very same place. */
+  private Neighbours neighbours(Volume mother, DaughterBvh bvh, Daughter daughter) {
+    List<Object> key = List.of(mother, daughter.volume(), daughter.motherFromLocal());
+    Neighbours known = piles.isEmpty() ? null : piles.get(key);
+    if (known != null) {
+      return known;
+    }
+    Neighbours found = new Neighbours(new ArrayList<>(), new ArrayList<>());
+    Box box = body(daughter.volume()).bounds().transformed(daughter.motherFromLocal());
+    double near = SAME_PLACE * box.thickness();
+    bvh.near(
+        box, other -> (isPiled(daughter, other, near) ? found.pile() : found.others()).add(other));
+    found.pile().sort(Comparator.comparingInt(Daughter::index));
+    if (found.pile().size() > TALLEST_PILE && piles.size() < MOST_PILES) {
+      piles.put(key, found);
+    }
+    return found;
   }
 
   /** Says whether they overlap. */
