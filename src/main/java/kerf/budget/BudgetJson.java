@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import kerf.io.Json;
 import kerf.io.JsonObject;
 
-/** A {@link Budget} as JSON. docs/budgets.md gives the keys. */
+/** A {@link Budget} as JSON. docs/formats.md gives the keys. */
 public final class BudgetJson {
   private static final String FORMAT = "kerf-budget";
   private static final int VERSION = 1;

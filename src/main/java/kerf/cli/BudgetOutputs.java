@@ -102,7 +102,7 @@ final class BudgetOutputs {
   /** Gives the exit status. */
   int write(Budget budget, @Nullable Budget other, Terminal terminal) {
     BudgetChange change = other == null ? null : BudgetChange.largest(budget, other);
-    files(OutputKind.BUDGET).forEach(BudgetJson.whole(budget)::save);
+    files(OutputKind.BUDGET).forEach(file -> BudgetJson.whole(budget).save(file));
     files(OutputKind.BUDGET_TABLE).forEach(file -> print(budget, other, file, terminal));
     if (json) {
       JsonObject summary = BudgetJson.summary(budget);

@@ -149,15 +149,16 @@ record OverlapListing(
     if (Math.max(groups.size(), Math.max(undecided.size(), many.size())) > limit) {
       out.println("There are more: raise --limit, or use --json.");
     }
-    summary(limit).forEach(out::println);
+    summary(groups, limit).forEach(out::println);
   }
 
   @Override
   public Page page() {
-    return OverlapPage.of(model, source, summary(MOST_MENDED), faults());
+    List<OverlapGroup> groups = faults();
+    return OverlapPage.of(model, source, summary(groups, MOST_MENDED), groups);
   }
 
-  private List<String> summary(int limit) {
+  private List<String> summary(List<OverlapGroup> groups, int limit) {
     List<String> lines = new ArrayList<>();
     if (verdict != null) {
       verdict.mended().entrySet().stream()
@@ -176,8 +177,8 @@ record OverlapListing(
               + " newly undecided, "
               + verdict.mended().values().stream().mapToInt(count -> count).sum()
               + " mended");
-    } else if (faults().size() < report.overlaps().size()) {
-      lines.add("the overlaps have " + Text.count(faults().size(), "cause"));
+    } else if (groups.size() < report.overlaps().size()) {
+      lines.add("the overlaps have " + Text.count(groups.size(), "cause"));
     }
     if (report.piled() > 0) {
       lines.add(

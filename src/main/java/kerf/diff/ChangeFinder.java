@@ -21,6 +21,7 @@ import kerf.base.Progress;
 import kerf.diff.Change.Kind;
 import kerf.diff.Change.Site;
 import kerf.inspect.Amount;
+import kerf.inspect.Masses;
 import kerf.io.Text;
 import kerf.math.Box;
 import kerf.math.Transform;
@@ -148,7 +149,7 @@ final class ChangeFinder {
               twin.copies(),
               denser == 0
                   ? Amount.ZERO
-                  : weigher.filled(was).times(Weigher.KILOGRAMS * denser * (double) twin.copies()));
+                  : weigher.filled(was).times(Masses.KILOGRAMS * denser * (double) twin.copies()));
     }
   }
 
@@ -182,7 +183,7 @@ final class ChangeFinder {
           .count(
               name,
               twin.copies(),
-              weigher.room(is).plus(-1, weigher.room(was)).times(Weigher.KILOGRAMS * contrast));
+              weigher.room(is).plus(-1, weigher.room(was)).times(Masses.KILOGRAMS * contrast));
     }
   }
 
@@ -207,7 +208,7 @@ final class ChangeFinder {
     return weigher
         .mass(slot.node())
         .times((double) holder.copies())
-        .plus(-Weigher.KILOGRAMS * holder.filling(), weigher.room(slot.node()));
+        .plus(-Masses.KILOGRAMS * holder.filling(), weigher.room(slot.node()));
   }
 
   private String motion(Pairing.Match match) {

@@ -1,12 +1,12 @@
 package kerf.diff;
 
-import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import kerf.math.Transform;
 import kerf.solid.Composite;
 import kerf.solid.Operand;
+import kerf.solid.Parameters;
 import kerf.solid.Solid;
 import kerf.solid.Tessellated;
 
@@ -40,13 +40,7 @@ final class Dimensions {
         gather(name + "[" + i + "]", list.get(i), values);
       }
     } else if (value instanceof Record) {
-      for (RecordComponent part : value.getClass().getRecordComponents()) {
-        try {
-          gather(name + "." + part.getName(), part.getAccessor().invoke(value), values);
-        } catch (ReflectiveOperationException e) {
-          throw new LinkageError("cannot read " + part, e);
-        }
-      }
+      Parameters.of(value).forEach((part, inner) -> gather(name + "." + part, inner, values));
     } else {
       throw new IllegalArgumentException(name + " is no number, but " + value);
     }

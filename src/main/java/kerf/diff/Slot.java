@@ -26,13 +26,7 @@ record Slot(Placement placement, Transform place, long offset) {
     long offset = first;
     for (Placement placement : holder.placements()) {
       if (placement.node().expandedCount() > 0) {
-        slots.add(
-            new Slot(
-                placement,
-                outer.isIdentity()
-                    ? placement.motherFromLocal()
-                    : outer.times(placement.motherFromLocal()),
-                offset));
+        slots.add(new Slot(placement, outer.timesSharing(placement.motherFromLocal()), offset));
       }
       offset += placement.node().expandedCount();
     }

@@ -64,9 +64,7 @@ record SolidComparison(Verdict verdict, String detail, @Nullable Witness witness
     if (point == null && outcome.decided() && !(thin && shifted)) {
       return SAME;
     }
-    String detail =
-        String.join(", ", edits.subList(0, Math.min(MOST_LISTED, edits.size())))
-            + (edits.size() > MOST_LISTED ? " and " + (edits.size() - MOST_LISTED) + " more" : "");
+    String detail = Text.listed(edits, MOST_LISTED);
     return new SolidComparison(
         point != null || alike || outcome.decided() ? Verdict.DIFFERENT : Verdict.UNDECIDED,
         detail,

@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.function.Function;
 import kerf.csg.proof.VolumeIntegrator;
 import kerf.inspect.Amount;
+import kerf.inspect.Masses;
 import kerf.model.Node;
 import kerf.model.Placement;
 import kerf.model.Volume;
@@ -11,9 +12,6 @@ import kerf.solid.NamedSolid;
 
 /** Volumes and masses of just those parts that are asked about. Use it from one thread. */
 final class Weigher {
-  /** Kilograms in a mm³ at 1 g/cm³. */
-  static final double KILOGRAMS = 1e-6;
-
   /** The first solids are measured closely, and the rest of a large part roughly. */
   private static final int CLOSELY = 20;
 
@@ -51,7 +49,7 @@ final class Weigher {
       amount = sum(node, this::mass);
       amount =
           node instanceof Volume volume
-              ? amount.plus(KILOGRAMS * volume.material().density(), filled(volume))
+              ? amount.plus(Masses.KILOGRAMS * volume.material().density(), filled(volume))
               : amount;
       masses.put(node, amount);
     }

@@ -24,8 +24,7 @@ public final class GBuffer {
   public static final int PLANE_NORMAL = 3;
 
   // These are filled only for a layered buffer: t as a float, the logical volume, and the identity
-  // of the shown
-  // volume that the ray started in.
+  // of the shown volume that the ray started in.
   public static final int PLANE_T = 4;
   public static final int PLANE_VOLUME = 5;
   public static final int PLANE_START = 6;

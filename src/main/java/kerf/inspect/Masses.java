@@ -27,7 +27,7 @@ import kerf.solid.NamedSolid;
  */
 public record Masses(List<OfMaterial> materials, List<OfVolume> volumes) {
   /** Kilograms in a mm³ at 1 g/cm³. */
-  private static final double KILOGRAMS = 1e-6;
+  public static final double KILOGRAMS = 1e-6;
 
   /** Every solid gets the first effort. Those left most in doubt then share the second. */
   private static final long FIRST_EFFORT = 100;

@@ -32,7 +32,8 @@ public record QueryRay(Vec3 origin, Vec3 direction, double tmin, @Nullable Strin
   public static Rays rays(List<QueryRay> list) {
     Rays rays = new Rays(list.size());
     for (int i = 0; i < list.size(); i++) {
-      rays.set(i, list.get(i).origin, list.get(i).direction, list.get(i).tmin);
+      QueryRay ray = list.get(i);
+      rays.set(i, ray.origin, ray.direction, ray.tmin);
     }
     return rays;
   }

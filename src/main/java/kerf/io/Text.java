@@ -2,6 +2,7 @@ package kerf.io;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import kerf.base.Names;
 import kerf.math.Vec3;
 
@@ -129,5 +130,11 @@ public final class Text {
     return Character.isISOControl(c)
         || (c >= 0x2028 && c <= 0x202E)
         || (c >= 0x2066 && c <= 0x2069);
+  }
+
+  /** The first few, and how many more there are. */
+  public static String listed(List<String> items, int most) {
+    return String.join(", ", items.subList(0, Math.min(most, items.size())))
+        + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
   }
 }

@@ -1,5 +1,7 @@
 package kerf.math;
 
+import java.util.Random;
+
 /** An axis-aligned box. It may be infinite, and is empty where {@code min} exceeds {@code max}. */
 public record Box(Vec3 min, Vec3 max) {
   private static final Vec3 FAR = new Vec3(1, 1, 1).times(Double.POSITIVE_INFINITY);
@@ -146,5 +148,16 @@ public record Box(Vec3 min, Vec3 max) {
   @SuppressWarnings("ReferenceEquality") // Only a short cut.
   private static boolean isAll(Box box) {
     return box == ALL;
+  }
+
+  /** A point drawn evenly from it. */
+  public Vec3 sample(Random random) {
+    Vec3 half = halfSize();
+    return centre()
+        .plus(
+            new Vec3(
+                half.x() * random.nextDouble(-1, 1),
+                half.y() * random.nextDouble(-1, 1),
+                half.z() * random.nextDouble(-1, 1)));
   }
 }

@@ -65,6 +65,14 @@ public record Transform(Vec3 x, Vec3 y, Vec3 z, Vec3 origin) {
         direction(first.x), direction(first.y), direction(first.z), point(first.origin));
   }
 
+  /**
+   * As {@link #times}, but the identity gives {@code first} itself, so that a million placements
+   * are not copied.
+   */
+  public Transform timesSharing(Transform first) {
+    return isIdentity() ? first : times(first);
+  }
+
   /** Negative for a reflection, zero for a map that flattens space. */
   public double determinant() {
     return x.dot(y.cross(z));

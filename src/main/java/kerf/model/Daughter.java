@@ -36,10 +36,7 @@ public record Daughter(
       List<Daughter> out) {
     long offset = firstOffset;
     for (Placement placement : placements) {
-      Transform motherFromLocal =
-          motherFromHere.isIdentity()
-              ? placement.motherFromLocal()
-              : motherFromHere.times(placement.motherFromLocal());
+      Transform motherFromLocal = motherFromHere.timesSharing(placement.motherFromLocal());
       if (placement.node() instanceof Volume volume) {
         out.add(
             new Daughter(

@@ -128,4 +128,9 @@ public final class VolumePath {
     }
     return "/" + String.join("/", parts);
   }
+
+  /** Whether its placement is {@linkplain Daughter#many marked MANY}. */
+  public boolean isMany() {
+    return step != null && step.many();
+  }
 }

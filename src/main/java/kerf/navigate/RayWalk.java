@@ -38,12 +38,7 @@ final class RayWalk {
   }
 
   /** One span of the ray in one solid, with the ray in that solid's frame. */
-  private record SolidSpan(VolumePath path, Line line, Crossing in, Crossing out) {
-    boolean isMany() {
-      Daughter step = path.step();
-      return step != null && step.many();
-    }
-  }
+  private record SolidSpan(VolumePath path, Line line, Crossing in, Crossing out) {}
 
   private final Navigator navigator;
   private final Vec3 origin;
@@ -101,7 +96,7 @@ final class RayWalk {
       fromMother = chosen == null;
       if (chosen != null) {
         boolean givesWay =
-            chosen.isMany() && next < spans.size() && spans.get(next).in().isBefore(end);
+            chosen.path().isMany() && next < spans.size() && spans.get(next).in().isBefore(end);
         at = enter(chosen, at, givesWay ? spans.get(next).in() : end);
       } else {
         Crossing until = next < spans.size() ? spans.get(next).in() : end;
@@ -121,7 +116,7 @@ final class RayWalk {
     SolidSpan chosen = null;
     boolean chosenYields = false;
     for (SolidSpan span : open) {
-      boolean yields = span.isMany() && span.in().isBefore(at);
+      boolean yields = span.path().isMany() && span.in().isBefore(at);
       if (chosen == null
           || (yields != chosenYields
               ? chosenYields

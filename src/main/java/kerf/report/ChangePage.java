@@ -126,15 +126,7 @@ public final class ChangePage {
     Random random = new Random(1);
     Vec3 point = body.bounds().centre();
     for (int i = 0; i < 10_000 && !body.bounds().isEmpty() && !body.region().contains(point); i++) {
-      Vec3 half = body.bounds().halfSize();
-      point =
-          body.bounds()
-              .centre()
-              .plus(
-                  new Vec3(
-                      half.x() * random.nextDouble(-1, 1),
-                      half.y() * random.nextDouble(-1, 1),
-                      half.z() * random.nextDouble(-1, 1)));
+      point = body.bounds().sample(random);
     }
     return path.worldFromLocal().point(point.isFinite() ? point : Vec3.ZERO);
   }

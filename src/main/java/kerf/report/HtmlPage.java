@@ -1,12 +1,8 @@
 package kerf.report;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Base64;
-import java.util.Objects;
 import kerf.base.Progress;
+import kerf.io.Resources;
 import kerf.io.Text;
 import kerf.view.Colours;
 
@@ -26,7 +22,7 @@ public final class HtmlPage {
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'\">\n");
     html.append(element("title", page.title()))
         .append("<style>\n")
-        .append(resource("page.css"))
+        .append(Resources.text(HtmlPage.class, "page.css"))
         .append("</style>\n")
         .append(element("h1", page.title()));
     page.summary().forEach(line -> html.append(element("p", line)));
@@ -56,7 +52,9 @@ public final class HtmlPage {
       html.append(element("pre", row.command())).append("</section>\n");
     }
     return html
-        + (page.rows().isEmpty() ? "" : "<script>\n" + resource("page.js") + "</script>\n")
+        + (page.rows().isEmpty()
+            ? ""
+            : "<script>\n" + Resources.text(HtmlPage.class, "page.js") + "</script>\n")
         + "</html>\n";
   }
 
@@ -93,13 +91,5 @@ public final class HtmlPage {
 
   private static String escaped(String text) {
     return Text.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-  }
-
-  private static String resource(String name) {
-    try (InputStream in = Objects.requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

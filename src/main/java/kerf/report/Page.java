@@ -13,6 +13,9 @@ import kerf.plot.Canvas;
  * @param rows with a cell for each column
  */
 public record Page(String title, List<String> summary, List<String> columns, List<Row> rows) {
+  private static final Pattern MARKUP =
+      Pattern.compile("[\\\\`*_\\[\\]<>|&~$!]|[@#:](?=\\S)|(?<=www)\\.");
+
   /** A cell, with the number that it sorts by, or NaN to sort by its text. */
   public record Cell(String text, double rank) {
     static Cell of(String text) {
@@ -61,7 +64,7 @@ public record Page(String title, List<String> summary, List<String> columns, Lis
 
   /** With all that could be markup, a link or a mention written as an entity or broken up. */
   private static String literal(String text) {
-    return Pattern.compile("[\\\\`*_\\[\\]<>|&~$!]|[@#:](?=\\S)|(?<=www)\\.")
+    return MARKUP
         .matcher(Text.printable(text))
         .replaceAll(
             found ->

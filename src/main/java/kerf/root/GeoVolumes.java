@@ -185,7 +185,7 @@ final class GeoVolumes {
             "has a matrix that changes lengths",
             "the volume is stretched as ROOT's MasterToLocal has it, though ROOT's own distances there are wrong");
       }
-      Transform whole = stretch.isIdentity() ? where : stretch.times(where);
+      Transform whole = stretch.timesSharing(where);
       boolean rigid = whole.isNearlyRigid();
       Transform inner =
           rigid ? Transform.IDENTITY : new Transform(whole.x(), whole.y(), whole.z(), Vec3.ZERO);

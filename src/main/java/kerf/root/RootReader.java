@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kerf.base.BadInputException;
 import kerf.io.Text;
@@ -87,14 +86,8 @@ public final class RootReader {
   }
 
   private static String listed(List<Key> keys) {
-    String first =
-        keys.stream()
-            .limit(MOST_LISTED)
-            .map(key -> key + " (" + Text.printable(key.className()) + ")")
-            .collect(Collectors.joining(", "));
-    return keys.isEmpty()
-        ? "nothing"
-        : first
-            + (keys.size() > MOST_LISTED ? " and " + (keys.size() - MOST_LISTED) + " more" : "");
+    List<String> names =
+        keys.stream().map(key -> key + " (" + Text.printable(key.className()) + ")").toList();
+    return keys.isEmpty() ? "nothing" : Text.listed(names, MOST_LISTED);
   }
 }

@@ -18,10 +18,7 @@ record Instance(Prototype prototype, Transform outerFromLocal, int identityOffse
   /** The same instance, seen from a frame further out. */
   Instance moved(Transform furtherFromOuter, int offset) {
     return new Instance(
-        prototype,
-        furtherFromOuter.isIdentity() ? outerFromLocal : furtherFromOuter.times(outerFromLocal),
-        identityOffset + offset,
-        beyond);
+        prototype, furtherFromOuter.timesSharing(outerFromLocal), identityOffset + offset, beyond);
   }
 
   /** Whether the transform takes axes to axes, and so boxes to boxes. */

@@ -5,18 +5,18 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Lists a solid's record components. */
-final class Parameters {
+/** Lists the components of a solid's record, or of a record within it. */
+public final class Parameters {
   private Parameters() {}
 
-  static Map<String, Object> of(Solid solid) {
-    if (!solid.getClass().isRecord()) {
+  public static Map<String, Object> of(Object holder) {
+    if (!holder.getClass().isRecord()) {
       return Map.of();
     }
     Map<String, Object> values = new LinkedHashMap<>();
-    for (RecordComponent component : solid.getClass().getRecordComponents()) {
+    for (RecordComponent component : holder.getClass().getRecordComponents()) {
       try {
-        values.put(component.getName(), component.getAccessor().invoke(solid));
+        values.put(component.getName(), component.getAccessor().invoke(holder));
       } catch (ReflectiveOperationException e) {
         throw new LinkageError("cannot read " + component, e);
       }

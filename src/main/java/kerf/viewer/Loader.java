@@ -222,9 +222,7 @@ final class Loader implements AutoCloseable {
             .map(rule -> Text.brief(rule.name(), 30))
             .toList();
     if (chosen && !(hidden.isEmpty() && view.cuts().isEmpty())) {
-      String names =
-          String.join(", ", hidden.subList(0, Math.min(3, hidden.size())))
-              + (hidden.size() > 3 ? " and " + (hidden.size() - 3) + " more" : "");
+      String names = Text.listed(hidden, 3);
       return (hidden.isEmpty() ? "Cut a wedge away" : "Hid " + names + ", and cut a wedge away")
           + ". R brings everything back, and ? lists the keys";
     }

@@ -1,19 +1,17 @@
 package kerf.viewer;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import kerf.base.BadInputException;
 import kerf.engine.opencl.CacheFolders;
 import kerf.io.AtomicFile;
 import kerf.io.Failures;
+import kerf.io.Resources;
 
 /** The files that the File menu offers: those last opened, and the sample. */
 public final class RecentFiles {
@@ -59,11 +57,9 @@ public final class RecentFiles {
    */
   public static Path sample() {
     Path file = list().resolveSibling("sample-detector.gdml");
-    try (InputStream in =
-        Objects.requireNonNull(
-            RecentFiles.class.getResourceAsStream("/kerf/assets/detector.gdml"))) {
+    try {
       Files.createDirectories(file.resolveSibling(""));
-      AtomicFile.save(file, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+      AtomicFile.save(file, Resources.text(RecentFiles.class, "/kerf/assets/detector.gdml"));
       return file;
     } catch (IOException e) {
       throw Failures.writing(file, e);

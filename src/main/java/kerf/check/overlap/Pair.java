@@ -31,12 +31,7 @@ public record Pair(Kind kind, VolumePath a, VolumePath b) {
 
   /** Whether a daughter among them is marked MANY, and so is meant to give way. */
   public boolean isMany() {
-    return isMany(a) || (kind == Kind.SIBLING && isMany(b));
-  }
-
-  private static boolean isMany(VolumePath path) {
-    Daughter step = path.step();
-    return step != null && step.many();
+    return a.isMany() || (kind == Kind.SIBLING && b.isMany());
   }
 
   /** The volume that holds the pair. */

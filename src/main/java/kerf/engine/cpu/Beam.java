@@ -17,19 +17,6 @@ final class Beam {
   private double spread;
   private double exit;
 
-  /**
-   * Whether both lines rise, or both fall, along each coordinate. The face met first then says all.
-   */
-  private boolean steady;
-
-  private final int[] entries = new int[3];
-
-  /**
-   * For each coordinate, the start and inverse rate of the line that enters, and then of the one
-   * that leaves.
-   */
-  private final double[] steadyLines = new double[12];
-
   // Along each coordinate the cone lies between a low line and a high one.
   private final double[] highStart = new double[3];
   private final double[] lowStart = new double[3];
@@ -57,7 +44,6 @@ final class Beam {
   }
 
   private void prepare() {
-    steady = true;
     for (int i = 0; i < 3; i++) {
       double high = axis[i + 3] + spread;
       double low = axis[i + 3] - spread;
@@ -65,13 +51,6 @@ final class Beam {
       lowStart[i] = axis[i] - radius;
       highInverse[i] = 1 / (high == 0 ? TINY : high);
       lowInverse[i] = 1 / (low == 0 ? -TINY : low);
-      boolean rises = low > 0;
-      steady &= rises || high < 0;
-      entries[i] = rises ? 0 : 3;
-      steadyLines[4 * i] = rises ? highStart[i] : lowStart[i];
-      steadyLines[4 * i + 1] = rises ? highInverse[i] : lowInverse[i];
-      steadyLines[4 * i + 2] = rises ? lowStart[i] : highStart[i];
-      steadyLines[4 * i + 3] = rises ? lowInverse[i] : highInverse[i];
     }
   }
 
@@ -82,27 +61,6 @@ final class Beam {
 
   /** Whether the cone may meet the box that starts at {@code at}, between near and far. */
   boolean meets(double[] box, int at, double near, double far) {
-    if (!steady) {
-      return meetsAnyhow(box, at, near, far);
-    }
-    double[] lines = steadyLines;
-    double in =
-        Math.max(
-            Math.max(near, (box[at + entries[0]] - lines[0]) * lines[1]),
-            Math.max(
-                (box[at + 1 + entries[1]] - lines[4]) * lines[5],
-                (box[at + 2 + entries[2]] - lines[8]) * lines[9]));
-    double out =
-        Math.min(
-            Math.min(far, (box[at + 3 - entries[0]] - lines[2]) * lines[3]),
-            Math.min(
-                (box[at + 4 - entries[1]] - lines[6]) * lines[7],
-                (box[at + 5 - entries[2]] - lines[10]) * lines[11]));
-    exit = out;
-    return in <= out;
-  }
-
-  private boolean meetsAnyhow(double[] box, int at, double near, double far) {
     double in = near;
     double out = far;
     for (int i = 0; i < 3; i++) {
@@ -123,7 +81,7 @@ final class Beam {
     return true;
   }
 
-  /** The last t that mattered in the box that was last tried, if the cone met it. */
+  /** The last t that mattered in the box that the cone last met. */
   double exit() {
     return exit;
   }

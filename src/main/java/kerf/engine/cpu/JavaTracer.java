@@ -1,8 +1,6 @@
 package kerf.engine.cpu;
 
 import java.nio.IntBuffer;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
@@ -34,15 +32,9 @@ final class JavaTracer implements Tracer {
 
   JavaTracer(Scene scene) {
     this.scene = scene;
-    List<Body> found = new ArrayList<>();
-    packed =
-        new PackedScene(
-            scene,
-            (body, words) -> {
-              found.add(body);
-              return found.size() - 1;
-            });
-    bodies = found.toArray(new Body[0]);
+    BodyTable found = new BodyTable();
+    packed = new PackedScene(scene, found);
+    bodies = found.toArray();
   }
 
   @Override

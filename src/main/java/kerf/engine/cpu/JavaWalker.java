@@ -2,7 +2,6 @@ package kerf.engine.cpu;
 
 import static kerf.scene.WalkLayout.QUANTITIES;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import kerf.csg.trace.Body;
@@ -27,15 +26,9 @@ final class JavaWalker implements Walker {
   private final int parts;
 
   JavaWalker(WalkScene scene) {
-    List<Body> found = new ArrayList<>();
-    tree =
-        new PackedTree(
-            scene,
-            (body, words) -> {
-              found.add(body);
-              return found.size() - 1;
-            });
-    bodies = found.toArray(new Body[0]);
+    BodyTable found = new BodyTable();
+    tree = new PackedTree(scene, found);
+    bodies = found.toArray();
     parts = scene.labels().parts();
   }
 

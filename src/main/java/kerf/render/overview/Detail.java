@@ -72,13 +72,7 @@ final class Detail {
       VolumePath path = draw(random);
       Box box = path.volume().solid().body().bounds();
       if (!box.isEmpty() && visibility.shows(path)) {
-        Vec3 half = box.halfSize();
-        Vec3 offset =
-            new Vec3(
-                half.x() * random.nextDouble(-1, 1),
-                half.y() * random.nextDouble(-1, 1),
-                half.z() * random.nextDouble(-1, 1));
-        spots.add(new Spot(path, path.worldFromLocal().point(box.centre().plus(offset))));
+        spots.add(new Spot(path, path.worldFromLocal().point(box.sample(random))));
       }
     }
   }

@@ -34,12 +34,12 @@ final class Thumbnail {
   private final Rays rays;
   private final @Nullable Seen[] seen;
   private final double[] ts;
-  private final int width;
 
   Thumbnail(Tracer tracer, View view, Set<String> hidden) {
     this.tracer = tracer;
     cut = view.cut();
-    width = (int) Math.max(1, Math.min(4L * HEIGHT, (long) HEIGHT * view.width() / view.height()));
+    int width =
+        (int) Math.max(1, Math.min(4L * HEIGHT, (long) HEIGHT * view.width() / view.height()));
     RayGrid grid = view.withSize(width, HEIGHT).grid();
     // Ray by ray, since a tile of pixels so large would meet thousands of volumes.
     rays = new Rays(width * HEIGHT);
