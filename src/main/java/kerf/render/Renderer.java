@@ -17,6 +17,7 @@ import kerf.math.Vec3;
 import kerf.model.Model;
 import kerf.navigate.OverlapScanline;
 import kerf.scene.Scene;
+import kerf.scene.Visibility;
 import kerf.scene.WalkScene;
 import kerf.view.Camera;
 import kerf.view.Selection;
@@ -87,7 +88,8 @@ public final class Renderer implements AutoCloseable {
   /** What a selection shows. This does not touch the engine. */
   public Scene scene(Selection wanted) {
     if (scene == null || !wanted.equals(selection)) {
-      Scene next = Scene.of(wanted.visibility(model));
+      Visibility visibility = wanted.visibility(model);
+      Scene next = scene == null ? Scene.of(visibility) : scene.showing(visibility);
       close();
       scene = next;
       selection = wanted;

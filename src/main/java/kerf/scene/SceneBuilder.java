@@ -1,9 +1,7 @@
 package kerf.scene;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import kerf.math.Box;
 import kerf.math.Tolerance;
 import kerf.math.Transform;
@@ -11,7 +9,6 @@ import kerf.model.Daughter;
 import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.scene.ContainmentClassifier.Containment;
-import kerf.scene.Visibility.State;
 
 /**
  * Reduces a model to the volumes whose surfaces can matter.
@@ -26,16 +23,12 @@ final class SceneBuilder {
   /** The most pairs of siblings that are compared in one volume. */
   private static final long MAX_PAIRS = 1_000_000;
 
-  private final Visibility visibility;
   private final Model model;
   private final int[] placementCounts;
   private final ContainmentClassifier classifier;
-  private final Map<State, Prototype> volumes = new HashMap<>();
-  private final Map<State, Prototype> dissolved = new HashMap<>();
 
-  SceneBuilder(Visibility visibility) {
-    this.visibility = visibility;
-    model = visibility.model();
+  SceneBuilder(Model model) {
+    this.model = model;
     classifier = ContainmentClassifier.of(model);
     placementCounts = new int[model.volumes().size()];
     for (Volume volume : model.volumes()) {
@@ -46,20 +39,20 @@ final class SceneBuilder {
   }
 
   /** The hidden space around the world, with all that is in it. */
-  Prototype build() {
+  Prototype build(Subtree world) {
     List<Instance> instances = new ArrayList<>();
-    place(visibility.root(), Transform.IDENTITY, 0, false, instances);
+    place(world, Transform.IDENTITY, 0, false, instances);
     return Prototype.group(instances);
   }
 
   private void place(
-      State state, Transform where, int offset, boolean inShown, List<Instance> out) {
-    Prototype prototype = inShown || visibility.shows(state) ? volume(state) : dissolve(state);
+      Subtree subtree, Transform where, int offset, boolean inShown, List<Instance> out) {
+    Prototype prototype = inShown || subtree.shown ? volume(subtree) : dissolve(subtree);
     if (prototype.bounds().isEmpty()) {
       return;
     }
     int count = prototype.instances().size();
-    boolean single = placementCounts[model.indexOf(state.volume())] <= 1;
+    boolean single = placementCounts[model.indexOf(subtree.volume)] <= 1;
     if (prototype.body() == null
         && (count == 1 || (Instance.isAxisAligned(where) && (single || count <= FEW)))) {
       for (Instance instance : prototype.instances()) {
@@ -75,57 +68,59 @@ final class SceneBuilder {
    *
    * @param doubted how a dissolved daughter must sit for its contents to be looked at themselves
    */
-  private List<Instance> contents(State state, Containment doubted, List<Containment> sitting) {
+  private List<Instance> contents(Subtree subtree, Containment doubted, List<Containment> sitting) {
     List<Instance> instances = new ArrayList<>();
-    if (visibility.opens(state)) {
-      boolean shown = visibility.shows(state);
-      int mother = model.indexOf(state.volume());
-      for (Daughter daughter : state.volume().daughters()) {
-        State inner = visibility.child(state, daughter);
-        place(inner, daughter.motherFromLocal(), (int) daughter.identityOffset(), shown, instances);
-        Containment own = classifier.classify(mother, daughter);
-        for (int i = sitting.size(); i < instances.size(); i++) {
-          boolean itself =
-              instances.get(i).identityOffset() == daughter.identityOffset()
-                  && instances.get(i).prototype().body() != null;
-          sitting.add(
-              itself || own.compareTo(doubted) < 0
-                  ? own
-                  : classifier.classify(instances.get(i), state.volume().solid().body()));
-        }
+    int mother = model.indexOf(subtree.volume);
+    for (int index = 0; index < subtree.daughters.length; index++) {
+      Daughter daughter = subtree.volume.daughters().get(index);
+      place(
+          subtree.daughters[index],
+          daughter.motherFromLocal(),
+          (int) daughter.identityOffset(),
+          subtree.shown,
+          instances);
+      Containment own = classifier.classify(mother, daughter);
+      for (int i = sitting.size(); i < instances.size(); i++) {
+        boolean itself =
+            instances.get(i).identityOffset() == daughter.identityOffset()
+                && instances.get(i).prototype().body() != null;
+        sitting.add(
+            itself || own.compareTo(doubted) < 0
+                ? own
+                : classifier.classify(instances.get(i), subtree.volume.solid().body()));
       }
     }
     return instances;
   }
 
-  private Prototype dissolve(State state) {
-    Prototype prototype = dissolved.get(state);
+  private Prototype dissolve(Subtree subtree) {
+    Prototype prototype = subtree.dissolved;
     if (prototype == null) {
       List<Containment> sitting = new ArrayList<>();
-      List<Instance> instances = contents(state, Containment.STICKS_OUT, sitting);
+      List<Instance> instances = contents(subtree, Containment.STICKS_OUT, sitting);
       prototype =
           sitting.contains(Containment.STICKS_OUT)
-              ? volume(state)
+              ? volume(subtree)
               : Prototype.group(OrientedGrouping.group(instances));
-      dissolved.put(state, prototype);
+      subtree.dissolved = prototype;
     }
     return prototype;
   }
 
-  private Prototype volume(State state) {
-    Prototype prototype = volumes.get(state);
+  private Prototype volume(Subtree subtree) {
+    Prototype prototype = subtree.whole;
     if (prototype == null) {
-      prototype = newVolume(state);
-      volumes.put(state, prototype);
+      prototype = newVolume(subtree);
+      subtree.whole = prototype;
     }
     return prototype;
   }
 
-  private Prototype newVolume(State state) {
-    Volume volume = state.volume();
-    boolean shown = visibility.shows(state);
+  private Prototype newVolume(Subtree subtree) {
+    Volume volume = subtree.volume;
+    boolean shown = subtree.shown;
     List<Containment> sitting = new ArrayList<>();
-    List<Instance> instances = contents(state, Containment.MAY_TOUCH, sitting);
+    List<Instance> instances = contents(subtree, Containment.MAY_TOUCH, sitting);
     List<Integer> clearHoles = new ArrayList<>();
     int tag = model.indexOf(volume) << SceneLayout.TAG_BITS | (shown ? SceneLayout.SHOWN : 0);
     for (int i = 0; i < instances.size(); i++) {

@@ -32,9 +32,8 @@ final class JavaTracer implements Tracer {
 
   JavaTracer(Scene scene) {
     this.scene = scene;
-    BodyTable found = new BodyTable();
-    packed = new PackedScene(scene, found);
-    bodies = found.toArray();
+    packed = scene.pack(BodyTable.class, BodyTable::new);
+    bodies = ((BodyTable) packed.solids()).toArray();
   }
 
   @Override

@@ -9,6 +9,11 @@ record KernelBuild(int lanes, Precision precision, KernelVariant variant) {
     return KernelSource.of(lanes, precision, variant);
   }
 
+  /** Whether this build's program can stand in for the other's. */
+  boolean covers(KernelBuild other) {
+    return lanes == other.lanes && precision == other.precision && variant.covers(other.variant);
+  }
+
   /** The same device, lanes and precision with the least of everything else. */
   KernelBuild least() {
     return new KernelBuild(lanes, precision, KernelVariant.least(lanes));

@@ -85,8 +85,8 @@ public final class OpenClEngine implements Engine {
 
   @Override
   public Tracer load(Scene scene) {
-    TermPacker terms = new TermPacker();
-    PackedScene packed = new PackedScene(scene, terms);
+    PackedScene packed = scene.pack(TermPacker.class, TermPacker::new);
+    TermPacker terms = (TermPacker) packed.solids();
     boolean fine =
         terms.meshDepth() > 0 || scene.model().world().expandedCount() > MOST_FOR_DOUBLED;
     lastLanes = (fine ? least : coarse).lanes();

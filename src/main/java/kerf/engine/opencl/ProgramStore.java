@@ -11,7 +11,7 @@ import org.lwjgl.opencl.CL10;
  * watched build, in that order. The cache also remembers a build that failed.
  */
 final class ProgramStore {
-  private record Entry(KernelVariant variant, long program) {}
+  private record Entry(KernelBuild build, long program) {}
 
   private final Context context;
   private final BuildPolicy policy;
@@ -26,7 +26,7 @@ final class ProgramStore {
   /** A program that needs no building; or zero. */
   long find(KernelBuild build) {
     for (Entry entry : entries) {
-      if (entry.variant().covers(build.variant())) {
+      if (entry.build().covers(build)) {
         return entry.program();
       }
     }
@@ -79,7 +79,7 @@ final class ProgramStore {
 
   private long keep(KernelBuild build, long program) {
     if (program != 0) {
-      entries.add(new Entry(build.variant(), program));
+      entries.add(new Entry(build, program));
     }
     return program;
   }

@@ -14,7 +14,6 @@ import kerf.engine.Tracer;
 import kerf.engine.Walker;
 import kerf.math.Vec3;
 import kerf.model.Model;
-import kerf.scene.PackedScene;
 import kerf.scene.PackedTree;
 import kerf.scene.Scene;
 import kerf.scene.TermPacker;
@@ -88,7 +87,7 @@ final class TrialBuild {
         Scene scene = Scene.of(Visibility.of(ball));
         try (Tracer tracer =
             new OpenClTracer(
-                scene, new PackedScene(scene, new TermPacker()), context, program, build)) {
+                scene, scene.pack(TermPacker.class, TermPacker::new), context, program, build)) {
           Hits hits = tracer.trace(GRID, PixelWindow.of(GRID), Cut.NONE);
           check(ray -> hits.isHit(ray) ? DISTANCE - hits.t(ray) : 0);
         }
