@@ -62,16 +62,29 @@ NOINLINE uint traverse(Words words, Words params, int pass, TileBlock* block, Be
   int most = LANES > 1 && packet->tile == EVERY_TILE ? MAX_BEAM_INSTANCES : INT_MAX;
   uint narrow = beams;
   for (;;) {
-    // Test the node's box, and descend to the nearer child.
+    // Test the node's box, and then both children's at a time, descending to the nearer.
     Range range = beam_in_box(&beam, words, node, packet->near);
     uint met = narrow & beams_in_range(packet, range, level);
     int link = integer_at(words, node + NODE_LINK);
-    int axis = integer_at(words, node + NODE_AXIS);
-    if (met != 0 && axis >= 0) {
+    for (int axis; met != 0 && (axis = integer_at(words, node + NODE_AXIS)) >= 0;) {
       int nearer = (descending >> axis & 1) * NODE_WORDS;
-      stack[waiting++] = link + NODE_WORDS - nearer;
+      int other = link + NODE_WORDS - nearer;
       node = link + nearer;
-      continue;
+      range = beam_in_box(&beam, words, node, packet->near);
+      Range other_range = beam_in_box(&beam, words, other, packet->near);
+      met = narrow & beams_in_range(packet, range, level);
+      uint other_met = narrow & beams_in_range(packet, other_range, level);
+      if (other_met != 0) {
+        bool swaps = met == 0 || (movemask(other_range.in < range.in) & met & other_met) != 0;
+        stack[waiting] = swaps ? node : other;
+        waiting += met != 0;
+        if (swaps) {
+          node = other;
+          range = other_range;
+          met = other_met;
+        }
+      }
+      link = integer_at(words, node + NODE_LINK);
     }
     if (met != 0) {
       // Enter the leaf's instance, and cull the beams by its own box.
