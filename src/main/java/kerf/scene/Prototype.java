@@ -1,5 +1,6 @@
 package kerf.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kerf.csg.trace.Body;
@@ -15,20 +16,25 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prototype {
   private final @Nullable NamedSolid solid;
+  private final @Nullable Body body;
   private final List<Instance> instances;
   private final int tag;
   private final int span;
-
   private final Box bounds;
 
   private Prototype(
-      @Nullable NamedSolid solid, List<Instance> instances, int tag, int span, Box box) {
+      @Nullable NamedSolid solid,
+      @Nullable Body body,
+      List<Instance> instances,
+      int tag,
+      int span,
+      Box bounds) {
     this.solid = solid;
+    this.body = body;
     this.instances = instances;
     this.tag = tag;
     this.span = span;
-
-    this.bounds = box;
+    this.bounds = bounds;
   }
 
   /**
@@ -38,7 +44,7 @@ final class Prototype {
    * @param span how many identities it and its descendants take
    */
   static Prototype volume(NamedSolid solid, List<Instance> instances, int tag, int span) {
-    return new Prototype(solid, instances, tag, span, solid.body().bounds());
+    return new Prototype(solid, solid.body(), instances, tag, span, solid.body().bounds());
   }
 
   static Prototype group(List<Instance> instances) {
@@ -46,11 +52,27 @@ final class Prototype {
     for (Instance instance : instances) {
       bounds = bounds.union(instance.bounds());
     }
-    return new Prototype(null, instances, 0, 0, bounds);
+    return new Prototype(null, null, instances, 0, 0, bounds);
+  }
+
+  /** This volume, reduced to a part of its body. Any of its contents may reach the new faces. */
+  Prototype cutTo(Body part) {
+    List<Instance> inside = new ArrayList<>(instances.size());
+    for (Instance instance : instances) {
+      inside.add(
+          new Instance(
+              instance.prototype(),
+              instance.outerFromLocal(),
+              instance.identityOffset(),
+              SceneLayout.NONE));
+    }
+    int flags = SceneLayout.CLIPS | SceneLayout.FLUSH_DAUGHTER | SceneLayout.FLUSH_HOLE;
+    return new Prototype(
+        solid, part, inside, inside.isEmpty() ? tag : tag | flags, span, part.bounds());
   }
 
   @Nullable Body body() {
-    return solid == null ? null : solid.body();
+    return body;
   }
 
   Optional<OrientedBox> orientedBox() {

@@ -14,7 +14,8 @@ import kerf.scene.ContainmentClassifier.Containment;
  * Reduces a model to the volumes whose surfaces can matter.
  *
  * <p>Those are the shown ones, and hidden ones directly inside shown ones. Any other hidden volume
- * dissolves and leaves only its contents, unless some of those stick out and it must cut them off.
+ * dissolves and leaves only its contents. It stays only where more of those stick out than the
+ * {@link Clipper} will cut off.
  */
 final class SceneBuilder {
   /** Contents with no more instances than this are copied to each placement, not shared. */
@@ -98,10 +99,12 @@ final class SceneBuilder {
     if (prototype == null) {
       List<Containment> sitting = new ArrayList<>();
       List<Instance> instances = contents(subtree, Containment.STICKS_OUT, sitting);
-      prototype =
+      List<Instance> clipped =
           sitting.contains(Containment.STICKS_OUT)
-              ? volume(subtree)
-              : Prototype.group(OrientedGrouping.group(instances));
+              ? Clipper.clip(instances, sitting, subtree.volume.solid().body(), classifier)
+              : instances;
+      prototype =
+          clipped == null ? volume(subtree) : Prototype.group(OrientedGrouping.group(clipped));
       subtree.dissolved = prototype;
     }
     return prototype;

@@ -3,7 +3,6 @@ package kerf.scene;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import kerf.bvh.Bvh;
 import kerf.csg.trace.Body;
 import kerf.csg.trace.Term;
@@ -41,7 +40,7 @@ final class ScenePacker {
       double reach) {}
 
   private final WordBuffer words = new WordBuffer();
-  private final Map<Prototype, Written> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Prototype, Written> known = new IdentityHashMap<>();
   private final SolidLinker solids;
   private int firstSize;
 

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import kerf.csg.trace.Body;
 import kerf.math.Transform;
 import kerf.math.Vec3;
+import kerf.model.Model;
 import kerf.model.Placement;
 import kerf.model.Toys;
 import kerf.model.Volume;
+import kerf.view.Selection;
+import kerf.view.SelectionRule;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,11 +45,55 @@ class SceneTest {
   }
 
   @Test
-  void aHiddenEnvelopeStaysWhereItMustCutADaughterOff() {
-    Scene scene = scene(Toys.place(envelope(10, row(BALL, 3, 5)), Transform.IDENTITY));
+  void aHiddenEnvelopeCutsOffWhatSticksOutAndStillDissolves() {
+    Scene scene = scene(Toys.place(envelope(10, row(BALL, 4, 5)), Transform.IDENTITY));
+    assertThat(scene.root().instances())
+        .extracting(Instance::identityOffset)
+        .containsExactly(2, 3, 4);
+    Body half = scene.root().instances().get(2).prototype().body();
+    assertThat(half.contains(new Vec3(-0.5, 0, 0))).isTrue();
+    assertThat(half.contains(new Vec3(0.5, 0, 0))).isFalse();
+    assertThat(scene.bounds().max().x()).isCloseTo(10, within(1e-6));
+  }
+
+  @Test
+  void whatSticksOutOfTheEnvelopeAroundItsOwnIsCutOffToo() {
+    Volume inner = envelope(50, row(BALL, 9, 5));
+    Volume outer =
+        envelope(20, Toys.place(inner, Transform.IDENTITY), Toys.place(inner, Toys.at(0, 5, 0)));
+    Scene scene = scene(Toys.place(outer, Transform.IDENTITY));
+    assertThat(scene.root().instances()).hasSize(2).allMatch(one -> one.prototype().body() == null);
+    assertThat(scene.root().instances().get(0).prototype().instances()).hasSize(5);
+    assertThat(scene.bounds().max().x()).isCloseTo(20, within(1e-6));
+  }
+
+  @Test
+  void aHiddenEnvelopeStaysWhereThousandsStickOut() {
+    Scene scene = scene(Toys.place(envelope(10, row(BALL, 2000, 3)), Transform.IDENTITY));
     Prototype kept = scene.root().instances().get(0).prototype();
     assertThat(kept.has(SceneLayout.CLIPS)).isTrue();
     assertThat(scene.bounds().max().x()).isCloseTo(10, within(1e-6));
+  }
+
+  @Test
+  void hidingOneVolumeBuildsAndPacksOnlyWhatLiesAroundIt() {
+    Volume block = Toys.volume("block", Toys.cube(50), row(BALL, 9, 5));
+    Volume spare = Toys.volume("spare", Toys.cube(5));
+    Model model =
+        Toys.world(1e4, Toys.place(block, Toys.at(0, 0, 0)), Toys.place(spare, Toys.at(0, 500, 0)));
+    Scene first = Scene.of(Visibility.of(model));
+    int before = first.pack(TermPacker.class, TermPacker::new).words().size();
+    Scene second =
+        first.showing(
+            Selection.USUAL
+                .with(SelectionRule.parse(SelectionRule.Action.HIDE, "spare"))
+                .visibility(model));
+    assertThat(second.root().instances()).hasSize(1);
+    assertThat(second.root().instances().get(0).prototype())
+        .isSameAs(first.root().instances().get(0).prototype());
+    assertThat(second.pack(TermPacker.class, TermPacker::new).words().size() - before)
+        .isBetween(1, before / 4);
+    assertThat(first.root().instances()).hasSize(2);
   }
 
   @Test
