@@ -72,7 +72,7 @@ public final class Jobs {
     return thread;
   }
 
-  private static void await(Future<?> future) {
+  static void await(Future<?> future) {
     try {
       if (Thread.interrupted()) {
         throw new InterruptedException();

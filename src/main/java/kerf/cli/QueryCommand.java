@@ -1,6 +1,8 @@
 package kerf.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import kerf.base.WriteBehind;
 import kerf.engine.Cut;
 import kerf.inspect.RayQuery;
 import kerf.io.OutputKind;
@@ -70,20 +72,24 @@ final class QueryCommand implements Subcommand {
                 sceneOptions.selection(Selection.USUAL),
                 this::cut);
         AnswerSink sink = new AnswerSink(output, isect, terminal);
+        WriteBehind writer = new WriteBehind();
         ProgressBar progress = terminal.progress("rays")) {
       rays.forEachBlock(
           BLOCK_RAYS,
           terminal,
           query::require,
           block -> {
-            sink.write(query.trace(block));
+            List<RayQuery.Row> rows = query.trace(block);
+            writer.submit(() -> sink.write(rows));
             for (int i = 0; explain && i < block.size(); i++) {
+              writer.finish();
               terminal.out().println();
               query.explain(block.get(i)).forEach(terminal.out()::println);
             }
             answered += block.size();
             progress.report(answered, 0);
           });
+      writer.finish();
       sink.commit();
     }
     return DONE;

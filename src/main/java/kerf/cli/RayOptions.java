@@ -1,5 +1,6 @@
 package kerf.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -37,6 +38,11 @@ final class RayOptions {
 
   @Nullable Path file() {
     return file;
+  }
+
+  /** The size of the table; zero for one ray or a pipe. */
+  long fileBytes() {
+    return file != null && Files.isRegularFile(file) ? file.toFile().length() : 0;
   }
 
   @Nullable Vec3 origin() {

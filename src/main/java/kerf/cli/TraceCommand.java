@@ -3,6 +3,7 @@ package kerf.cli;
 import java.nio.file.Path;
 import java.util.List;
 import kerf.base.Names;
+import kerf.base.WriteBehind;
 import kerf.engine.Segments;
 import kerf.inspect.RayTrace;
 import kerf.io.Npy;
@@ -20,10 +21,13 @@ import picocli.CommandLine.Option;
     name = "trace",
     header = "List every volume that rays cross, hidden ones too.",
     description =
-        "It follows each ray until it leaves the world, on the Java engine unless an option says otherwise, and in double precision.",
+        "It follows each ray until it leaves the world, in double precision. A large table that goes to .npy takes the best engine, and all else the Java engine, unless an option says otherwise.",
     footer = "%nExample:%n  kerf trace assets/detector.gdml --origin 0,0,0 --dir 1,0.3,0.2")
 final class TraceCommand implements Subcommand {
   private static final int BLOCK_RAYS = 1 << 13;
+
+  /** A table of so many bytes, some 100,000 rays, repays starting an OpenCL driver. */
+  private static final long WORTH_A_KERNEL = 4 << 20;
 
   private static final String[] COLUMNS =
       "ray t_start t_end volume material identity boundary path".split(" ", -1);
@@ -51,7 +55,9 @@ final class TraceCommand implements Subcommand {
         .reading(source.file())
         .reading(rays.file())
         .writing(output, array ? OutputKind.SEGMENT_ARRAY : OutputKind.SEGMENT_TABLE);
-    engine.preferJava();
+    if (!array || rays.fileBytes() < WORTH_A_KERNEL) {
+      engine.preferJava();
+    }
     engine.preferDouble();
     try (RenderSession session =
             RenderSession.open(() -> geometry.loadWhole(source, terminal), engine, terminal);
@@ -61,6 +67,7 @@ final class TraceCommand implements Subcommand {
                 ? Npy.create(output, Npy.Type.FLOAT64, Npy.GROWING, Segments.STRIDE)
                 : null;
         TableOutput text = new TableOutput(array ? null : output, terminal);
+        WriteBehind writer = new WriteBehind();
         ProgressBar progress = terminal.progress("rays")) {
       rays.forEachBlock(
           BLOCK_RAYS,
@@ -69,13 +76,15 @@ final class TraceCommand implements Subcommand {
           block -> {
             List<RayTrace.Run> runs = trace.trace(block);
             if (npy != null) {
-              runs.forEach(run -> npy.write(run.segments().numbers(run.firstRay())));
+              writer.submit(
+                  () -> runs.forEach(run -> npy.write(run.segments().numbers(run.firstRay()))));
             } else {
               text.table(List.of(COLUMNS));
               text.addAll(runs, TraceCommand::print);
             }
             progress.report(trace.traced(), 0);
           });
+      writer.finish();
       if (npy != null) {
         npy.commit();
       }

@@ -1,5 +1,6 @@
 package kerf.engine;
 
+import java.util.stream.IntStream;
 import kerf.math.Tolerance;
 import kerf.math.Vec3;
 
@@ -62,10 +63,13 @@ public final class Rays {
    */
   public double[] numbers(int[] order, int first, int count) {
     Rays run = new Rays(count);
-    for (int i = 0; i < count; i++) {
-      int ray = order[first + i];
-      run.set(i, origin(ray), roughlyUnitDirection(ray), tmin(ray));
-    }
+    IntStream.range(0, count)
+        .parallel()
+        .forEach(
+            i -> {
+              int ray = order[first + i];
+              run.set(i, origin(ray), roughlyUnitDirection(ray), tmin(ray));
+            });
     return run.numbers;
   }
 }

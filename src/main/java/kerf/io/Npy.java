@@ -31,10 +31,15 @@ public final class Npy implements AutoCloseable {
   /** Fixed, so that a growing array's header can be written again in place. */
   private static final int HEADER_BYTES = 128;
 
+  private static final int LARGEST_KEPT = 16 << 20;
+
   private final AtomicFile file;
   private final Type type;
   private final long[] shape;
   private long written;
+
+  /** Direct, which saves the channel a copy of each block. */
+  private ByteBuffer kept = ByteBuffer.allocate(0);
 
   private Npy(AtomicFile file, Type type, long[] shape) {
     this.file = file;
@@ -91,8 +96,14 @@ public final class Npy implements AutoCloseable {
       throw new IllegalArgumentException(elementBytes + "-byte elements in an array of " + type);
     }
     written += count;
-    return ByteBuffer.allocate(Math.multiplyExact(elementBytes, count))
-        .order(ByteOrder.LITTLE_ENDIAN);
+    int size = Math.multiplyExact(elementBytes, count);
+    if (size > LARGEST_KEPT) {
+      return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    if (size > kept.capacity()) {
+      kept = ByteBuffer.allocateDirect(Math.min(2 * size, LARGEST_KEPT));
+    }
+    return kept.clear().limit(size).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   public void commit() {

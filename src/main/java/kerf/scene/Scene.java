@@ -53,8 +53,7 @@ public final class Scene {
     }
   }
 
-  /** Refuses a model that has too many identities for a device. */
-  public static void requireCountable(Model model) {
+  private static void requireCountable(Model model) {
     long count = model.world().expandedCount();
     if (count > MAX_VOLUMES) {
       throw new BadInputException(

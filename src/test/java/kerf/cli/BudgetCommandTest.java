@@ -20,6 +20,7 @@ import kerf.api.RayTracer;
 import kerf.api.Xyz;
 import kerf.engine.Engines;
 import kerf.gdml.Samples;
+import kerf.io.Npy;
 import kerf.io.NpyReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -195,6 +196,26 @@ class BudgetCommandTest {
       assertThat(segments.values(4, 12))
           .containsExactly(
               new double[] {0, 100, 110, 1, 0, 110, 200, 0, 0, 200, 220, 2}, within(1e-9));
+    }
+  }
+
+  @Test
+  void aLargeTableIsTracedInOrderAndInDoublePrecision() throws IOException {
+    int count = 100_000;
+    Path table = folder.resolve("rays.npy");
+    try (Npy rays = Npy.create(table, Npy.Type.FLOAT64, count, 6)) {
+      for (int i = 0; i < count; i++) {
+        rays.write(new double[] {1e-4 * i, 0, 0, 1, 0, 0});
+      }
+      rays.commit();
+    }
+    Path array = folder.resolve("segments.npy");
+    kerf("trace", shells("shells.gdml", 220), "--rays", table, "-o", array).results();
+    try (NpyReader segments = NpyReader.open(array)) {
+      for (int i = 0; i < count; i += 997) {
+        assertThat(segments.values(20L * i + 4, 4))
+            .containsExactly(new double[] {i, 100 - 1e-4 * i, 110 - 1e-4 * i, 1}, within(1e-9));
+      }
     }
   }
 

@@ -17,11 +17,12 @@ final class Beam {
   private double spread;
   private double exit;
 
-  // Along each coordinate the cone lies between a low line and a high one.
-  private final double[] highStart = new double[3];
-  private final double[] lowStart = new double[3];
-  private final double[] highInverse = new double[3];
-  private final double[] lowInverse = new double[3];
+  /** Whether the two lines rise or fall together along every coordinate, as a narrow cone's do. */
+  private boolean narrow;
+
+  private final Slab x = new Slab();
+  private final Slab y = new Slab();
+  private final Slab z = new Slab();
 
   void set(double[] worldAxis, double radius, double spread) {
     System.arraycopy(worldAxis, 0, axis, 0, axis.length);
@@ -44,14 +45,10 @@ final class Beam {
   }
 
   private void prepare() {
-    for (int i = 0; i < 3; i++) {
-      double high = axis[i + 3] + spread;
-      double low = axis[i + 3] - spread;
-      highStart[i] = axis[i] + radius;
-      lowStart[i] = axis[i] - radius;
-      highInverse[i] = 1 / (high == 0 ? TINY : high);
-      lowInverse[i] = 1 / (low == 0 ? -TINY : low);
-    }
+    x.set(axis[0], axis[3], radius, spread);
+    y.set(axis[1], axis[4], radius, spread);
+    z.set(axis[2], axis[5], radius, spread);
+    narrow = !(x.straddles || y.straddles || z.straddles);
   }
 
   /** Whether the cone runs towards lower values of this coordinate. */
@@ -61,24 +58,18 @@ final class Beam {
 
   /** Whether the cone may meet the box that starts at {@code at}, between near and far. */
   boolean meets(double[] box, int at, double near, double far) {
-    double in = near;
-    double out = far;
-    for (int i = 0; i < 3; i++) {
-      double above = (box[at + i] - highStart[i]) * highInverse[i];
-      double below = (box[at + 3 + i] - lowStart[i]) * lowInverse[i];
-      // Plain comparisons, since Math.min and max pay to order zeros and NaNs.
-      boolean highRises = highInverse[i] > 0;
-      boolean lowRises = lowInverse[i] > 0;
-      in = highRises && above > in ? above : in;
-      in = !lowRises && below > in ? below : in;
-      out = !highRises && above < out ? above : out;
-      out = lowRises && below < out ? below : out;
-      if (in > out) {
-        return false;
-      }
+    double in =
+        Math.max(
+            Math.max(near, x.front(box, at)), Math.max(y.front(box, at + 1), z.front(box, at + 2)));
+    double backX = x.back(box, at);
+    double backY = y.back(box, at + 1);
+    double backZ = z.back(box, at + 2);
+    if (narrow) {
+      exit = Math.min(Math.min(far, backX), Math.min(backY, backZ));
+      return in <= exit;
     }
-    exit = out;
-    return true;
+    exit = z.exit(backZ, y.exit(backY, x.exit(backX, far)));
+    return z.entry(backZ, y.entry(backY, x.entry(backX, in))) <= exit;
   }
 
   /** The last t that mattered in the box that the cone last met. */
@@ -92,5 +83,47 @@ final class Beam {
 
   void copyAxis(Line line) {
     line.set(axis[0], axis[1], axis[2], axis[3], axis[4], axis[5]);
+  }
+
+  /**
+   * One coordinate of the slab test. The cone lies between a low line and a high one. The leading
+   * one crosses a box's front face, and the trailing one its back face.
+   */
+  private static final class Slab {
+    /** Whether the lines part ways, so that the back face is a way in too. */
+    boolean straddles;
+
+    private int side;
+    private double leadStart;
+    private double leadInverse;
+    private double trailStart;
+    private double trailInverse;
+
+    void set(double origin, double rate, double radius, double spread) {
+      double sign = Math.copySign(1, rate);
+      double speed = Math.abs(rate);
+      side = 3 * (int) (Double.doubleToRawLongBits(rate) >>> 63);
+      straddles = speed < spread;
+      leadStart = origin + sign * radius;
+      trailStart = origin - sign * radius;
+      leadInverse = sign / (speed + spread);
+      trailInverse = sign / (speed == spread ? TINY : speed - spread);
+    }
+
+    double front(double[] box, int at) {
+      return (box[at + side] - leadStart) * leadInverse;
+    }
+
+    double back(double[] box, int at) {
+      return (box[at + 3 - side] - trailStart) * trailInverse;
+    }
+
+    double entry(double back, double in) {
+      return straddles && back > in ? back : in;
+    }
+
+    double exit(double back, double out) {
+      return !straddles && back < out ? back : out;
+    }
   }
 }

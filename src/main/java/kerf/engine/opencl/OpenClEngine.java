@@ -100,7 +100,10 @@ public final class OpenClEngine implements Engine {
 
   @Override
   public Walker load(WalkScene scene) {
-    Scene.requireCountable(scene.model());
+    if (scene.model().world().expandedCount() > Scene.MAX_VOLUMES) {
+      throw new DeviceException(
+          "OpenCL can follow rays through at most " + Scene.MAX_VOLUMES + " placed volumes");
+    }
     TermPacker terms = new TermPacker();
     PackedTree tree = new PackedTree(scene, terms);
     KernelBuild build =
