@@ -63,39 +63,45 @@ INLINE Range beam_in_box(const Beam* beam, Words words, int at, reals near) {
 
 // Lines made ready for many boxes, which costs less than beams do.
 typedef struct {
-  Vector o, inverse;
-  real padding;
+  // The origin, moved so that a box's low faces and its high ones seem padded.
+  Vector for_low, for_high;
+  Vector inverse;
 } RayBoxTest;
 
 INLINE reals inverse_rate(reals rate) { return 1 / (rate == 0 ? (reals)TINY : rate); }
 
 INLINE RayBoxTest ray_box_test(Line line, real padding) {
-  RayBoxTest box_test = {
-      line.o, {inverse_rate(line.d.x), inverse_rate(line.d.y), inverse_rate(line.d.z)}, padding};
+  Vector o = line.o;
+  RayBoxTest box_test = {{o.x + padding, o.y + padding, o.z + padding},
+                         {o.x - padding, o.y - padding, o.z - padding},
+                         {inverse_rate(line.d.x), inverse_rate(line.d.y), inverse_rate(line.d.z)}};
   return box_test;
 }
 
-INLINE Range clipped(Range range, reals o, reals inverse, real lo, real hi) {
-  reals a = (lo - o) * inverse;
-  reals b = (hi - o) * inverse;
+INLINE Range between(Range range, reals a, reals b) {
   Range result = {max_of(min_of(a, b), range.in), min_of(max_of(a, b), range.out)};
   return result;
 }
 
-// The part of the range in which each line is in the padded box that starts at `at`.
-INLINE Range ray_in_box(const RayBoxTest* a, Words words, int at, Range range) {
-  real pad = a->padding;
-  range = clipped(range, a->o.x, a->inverse.x, words[at] - pad, words[at + 3] + pad);
-  range = clipped(range, a->o.y, a->inverse.y, words[at + 1] - pad, words[at + 4] + pad);
-  return clipped(range, a->o.z, a->inverse.z, words[at + 2] - pad, words[at + 5] + pad);
+INLINE Range clipped(Range range, reals o, reals inverse, real lo, real hi) {
+  return between(range, (lo - o) * inverse, (hi - o) * inverse);
 }
 
-// Likewise for a box that has its padding already.
+// The part of the range in which each line is in the padded box that starts at `at`.
+INLINE Range ray_in_box(const RayBoxTest* a, Words words, int at, Range range) {
+  Vector low = from_to(a->for_low, broadcast3(vector_at(words, at)));
+  Vector high = from_to(a->for_high, broadcast3(vector_at(words, at + 3)));
+  range = between(range, low.x * a->inverse.x, high.x * a->inverse.x);
+  range = between(range, low.y * a->inverse.y, high.y * a->inverse.y);
+  return between(range, low.z * a->inverse.z, high.z * a->inverse.z);
+}
+
+// Likewise for a box that has its padding already, and a test that has none.
 INLINE Range ray_in_exact_box(const RayBoxTest* a, Words words, int at, Range range) {
   Range all = {(reals)-INF, (reals)INF};
-  Range x = clipped(range, a->o.x, a->inverse.x, words[at], words[at + 3]);
-  Range y = clipped(all, a->o.y, a->inverse.y, words[at + 1], words[at + 4]);
-  Range z = clipped(y, a->o.z, a->inverse.z, words[at + 2], words[at + 5]);
+  Range x = clipped(range, a->for_low.x, a->inverse.x, words[at], words[at + 3]);
+  Range y = clipped(all, a->for_low.y, a->inverse.y, words[at + 1], words[at + 4]);
+  Range z = clipped(y, a->for_low.z, a->inverse.z, words[at + 2], words[at + 5]);
   Range result = {max_of(x.in, z.in), min_of(x.out, z.out)};
   return result;
 }

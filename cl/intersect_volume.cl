@@ -21,6 +21,13 @@ INLINE mask holds(const TraversalLevel* level, ints identity) {
   return (identity >= level->volume) & (identity < level->end);
 }
 
+// The size of the coordinates that place a level's solid.
+INLINE real size_of(Words words, const TraversalLevel* level) {
+  const Transform* frame = &level->local_from_world;
+  real moved = fabs(frame->x.w) > fabs(frame->y.w) ? fabs(frame->x.w) : fabs(frame->y.w);
+  return words[level->prototype + PROTO_SIZE] + (moved > fabs(frame->z.w) ? moved : fabs(frame->z.w));
+}
+
 INLINE CsgIntersector intersector_for(Words words, const TraversalLevel* level, Line world) {
   int prototype = level->prototype;
   const Transform* frame = &level->local_from_world;
@@ -28,9 +35,8 @@ INLINE CsgIntersector intersector_for(Words words, const TraversalLevel* level, 
   reals shift =
       dot3(from_to(line.o, broadcast3(vector_at(words, prototype + PROTO_CENTRE))), line.d);
   line.o = madd3(line.o, line.d, shift);
-  real size = words[prototype + PROTO_SIZE];
-  real moved = fmax(fabs(frame->x.w), fmax(fabs(frame->y.w), fabs(frame->z.w)));
-  CsgIntersector csg = {line, shift, ROUNDING * size, size + moved, frame, 0};
+  real sliver = ROUNDING * words[prototype + PROTO_SIZE];
+  CsgIntersector csg = {line, shift, sliver, size_of(words, level), frame, 0};
   return csg;
 }
 
@@ -59,11 +65,10 @@ INLINE bool locate_in(Words words, const TraversalLevel* level, const TraversalL
                       RayState* state) {
   mask candidate = is_locating(state) & may_move_into(level, outer, state->current);
   if (!any_lane(candidate)) return false;
-  CsgIntersector csg = intersector_for(words, level, state->line);
   // The box settles most rays. It is padded, and the margin also covers what the solid's test
   // rounds.
   reals beyond = beyond_box(words, level, state);
-  reals margin = scale_add(fabs(state->from) + largest_coordinate(state->line.o) + csg.size,
+  reals margin = scale_add(fabs(state->from) + largest_coordinate(state->line.o) + size_of(words, level),
                            PADDING * ROUNDING, (reals)(4 * FLOOR));
   mask inside =
       candidate &
@@ -71,6 +76,7 @@ INLINE bool locate_in(Words words, const TraversalLevel* level, const TraversalL
       broadcast_mask(!integer_at(words, level->prototype + PROTO_NOT_BOX));
   candidate = candidate & !inside & (beyond < margin);
   if (any_lane(candidate)) {
+    CsgIntersector csg = intersector_for(words, level, state->line);
     reals from = state->from - csg.shift;
     reals limit = candidate ? just_above(from) : (reals)-INF;
     inside =

@@ -32,16 +32,48 @@ INLINE Vector projected(const RayBasis* basis, Words words, int corner) {
   return vector(dot3(offset, basis->across), dot3(offset, basis->up), dot3(offset, basis->ahead));
 }
 
+// Rounding keeps order, so this has the exact area's sign unless it is zero.
+INLINE reals rough_area(Vector p, Vector q) { return p.x * q.y - p.y * q.x; }
+
+// Whether each line is plainly on the left of one edge and on the right of another.
+INLINE mask passes_by(Vector a, Vector b, Vector c) {
+  Vector areas = vector(rough_area(b, c), rough_area(c, a), rough_area(a, b));
+  return (min_of(areas.x, min_of(areas.y, areas.z)) < 0) &
+         (max_of(areas.x, max_of(areas.y, areas.z)) > 0);
+}
+
 // INF in lanes that miss.
-INLINE reals intersect_triangle(const RayBasis* basis, Words words, int triangle) {
-  Vector a = projected(basis, words, triangle + TRIANGLE_CORNERS);
-  Vector b = projected(basis, words, triangle + TRIANGLE_CORNERS + 3);
-  Vector c = projected(basis, words, triangle + TRIANGLE_CORNERS + 6);
+INLINE reals intersect_triangle(Vector a, Vector b, Vector c) {
   Vector weights = vector(signed_area(b, c), signed_area(c, a), signed_area(a, b));
   mask side = is_left(weights.x, b, c);
   reals sum = weights.x + weights.y + weights.z;
   mask misses = (side ^ is_left(weights.y, c, a)) | (side ^ is_left(weights.z, a, b)) | (sum == 0);
   return misses ? (reals)INF : dot3(weights, vector(a.z, b.z, c.z)) / sum;
+}
+
+// Takes in the crossings of a leaf's triangles, for the lanes that are in its box.
+INLINE Crossings with_leaf(Crossings crossings, const RayBasis* basis, Words words, int node,
+                           reals from, uint lanes) {
+  int triangle = integer_at(words, node + NODE_LINK);
+  int end = triangle - integer_at(words, node + NODE_AXIS) * TRIANGLE_WORDS;
+  for (; triangle < end; triangle += TRIANGLE_WORDS) {
+    Vector a = projected(basis, words, triangle + TRIANGLE_CORNERS);
+    Vector b = projected(basis, words, triangle + TRIANGLE_CORNERS + 3);
+    Vector c = projected(basis, words, triangle + TRIANGLE_CORNERS + 6);
+    if ((lanes & ~movemask(passes_by(a, b, c))) == 0) continue;
+    reals t = intersect_triangle(a, b, c);
+    mask wins = (t > from) &
+                ((t < crossings.first) | ((t == crossings.first) & (crossings.face < triangle)));
+    crossings.face = wins ? (ints)triangle : crossings.face;
+    crossings = with_crossing(crossings, t, from);
+  }
+  return crossings;
+}
+
+INLINE uint lines_in_box(const RayBoxTest* box_test, Words words, int node, reals far) {
+  Range range = {(reals)-INF, far};
+  range = ray_in_box(box_test, words, node, range);
+  return movemask(range.in <= range.out);
 }
 
 // Counts every crossing behind `from`, and looks ahead only a little past the first one, or
@@ -59,25 +91,21 @@ NOINLINE Crossings intersect_mesh(Words words, int curve, Line l, reals from, re
   int stack[MESH_STACK];
   int waiting = 0;
   for (;;) {
-    Range range = {(reals)-INF, far};
-    range = ray_in_box(&box_test, words, node, range);
-    if (any_lane(range.in <= range.out)) {
+    // Test the node's box, and then both children's at a time, descending to the nearer.
+    uint met = lines_in_box(&box_test, words, node, far);
+    for (int axis; met != 0 && (axis = integer_at(words, node + NODE_AXIS)) >= 0;) {
       int link = integer_at(words, node + NODE_LINK);
-      int axis = integer_at(words, node + NODE_AXIS);
-      if (axis >= 0) {
-        int nearer = (descending >> axis & 1) * NODE_WORDS;
-        stack[waiting++] = link + NODE_WORDS - nearer;
-        node = link + nearer;
-        continue;
-      }
-      for (int triangle = link; triangle < link - axis * TRIANGLE_WORDS;
-           triangle += TRIANGLE_WORDS) {
-        reals t = intersect_triangle(&basis, words, triangle);
-        mask wins = (t > from) & ((t < crossings.first) |
-                                  ((t == crossings.first) & (crossings.face < triangle)));
-        crossings.face = wins ? (ints)triangle : crossings.face;
-        crossings = with_crossing(crossings, t, from);
-      }
+      int nearer = (descending >> axis & 1) * NODE_WORDS;
+      int other = link + NODE_WORDS - nearer;
+      met = lines_in_box(&box_test, words, link + nearer, far);
+      uint other_met = lines_in_box(&box_test, words, other, far);
+      stack[waiting] = other;
+      waiting += met != 0 && other_met != 0;
+      node = met != 0 ? link + nearer : other;
+      met = met != 0 ? met : other_met;
+    }
+    if (met != 0) {
+      crossings = with_leaf(crossings, &basis, words, node, from, met);
       far = min_of(crossings.first + PADDING * sliver, far);
     }
     if (waiting == 0) break;
