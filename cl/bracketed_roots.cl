@@ -124,7 +124,7 @@ NOINLINE Crossings intersect_torus(Words words, int curve, Line l, reals from, m
 
 NOINLINE Crossings intersect_twisted(Words words, int curve, Line l, reals from, mask wanted) {
   Words n = words + curve + CURVE_NUMBERS;
-  Range drum = span_of(intersect_cylinder(l, TWISTED_MARGIN * n[9]));
+  Range drum = intersect_cylinder(l, TWISTED_MARGIN * n[9]);
   drum = clipped(drum, l.o.z, inverse_rate(l.d.z), -TWISTED_MARGIN * n[8], TWISTED_MARGIN * n[8]);
   wanted = wanted & (drum.in < drum.out);
   if (!any_lane(wanted)) return no_crossings(broadcast_mask(false), curve);

@@ -20,15 +20,21 @@ INLINE NextSpan beside_box(bool flipped, reals from, reals start) {
 
 INLINE void merge_child(Group* group, NextSpan s) {
   NextSpan* best = &group->so_far;
-  mask wins = group->all ? s.enter > best->enter : s.enter < best->enter;
-  best->exit = group->all ? min_of(s.exit, best->exit) : wins ? s.exit : best->exit;
-  best->enter = wins ? s.enter : best->enter;
-  best->face = wins ? s.face : best->face;
+  if (group->all) {
+    best->face = s.enter > best->enter ? s.face : best->face;
+    best->enter = max_of(s.enter, best->enter);
+    best->exit = min_of(s.exit, best->exit);
+  } else {
+    best->face = s.enter < best->enter ? s.face : best->face;
+    best->exit = s.enter < best->enter ? s.exit : best->exit;
+    best->enter = min_of(s.enter, best->enter);
+  }
 }
 
 INLINE NextSpan outcome(const Group* group) {
   NextSpan s = group->so_far;
-  mask beside = broadcast_mask(group->flipped) & (group->start > group->from);
+  if (!group->flipped) return s;
+  mask beside = group->start > group->from;
   NextSpan result = {beside ? group->from : s.enter, beside ? group->start : s.exit, s.face};
   return result;
 }
@@ -60,7 +66,7 @@ INLINE NextSpan evaluate(Words words, int term, bool flipped, const CsgIntersect
         Range range = {from, (reals)INF};
         range = ray_in_box(&box_test, words, term + GROUP_BOX, range);
         start = range.in <= range.out ? range.in : (reals)INF;
-        limit = broadcast_mask(flipped) & (start > from) ? (reals)-INF : limit;
+        if (flipped) limit = start > from ? (reals)-INF : limit;
       }
       if (any_lane(start < limit)) {
         bool all = (kind == KIND_ALL) != flipped;

@@ -25,7 +25,8 @@ INLINE mask holds(const TraversalLevel* level, ints identity) {
 INLINE real size_of(Words words, const TraversalLevel* level) {
   const Transform* frame = &level->local_from_world;
   real moved = fabs(frame->x.w) > fabs(frame->y.w) ? fabs(frame->x.w) : fabs(frame->y.w);
-  return words[level->prototype + PROTO_SIZE] + (moved > fabs(frame->z.w) ? moved : fabs(frame->z.w));
+  return words[level->prototype + PROTO_SIZE] +
+         (moved > fabs(frame->z.w) ? moved : fabs(frame->z.w));
 }
 
 INLINE CsgIntersector intersector_for(Words words, const TraversalLevel* level, Line world) {
@@ -68,8 +69,9 @@ INLINE bool locate_in(Words words, const TraversalLevel* level, const TraversalL
   // The box settles most rays. It is padded, and the margin also covers what the solid's test
   // rounds.
   reals beyond = beyond_box(words, level, state);
-  reals margin = scale_add(fabs(state->from) + largest_coordinate(state->line.o) + size_of(words, level),
-                           PADDING * ROUNDING, (reals)(4 * FLOOR));
+  reals margin =
+      scale_add(fabs(state->from) + largest_coordinate(state->line.o) + size_of(words, level),
+                PADDING * ROUNDING, (reals)(4 * FLOOR));
   mask inside =
       candidate &
       (beyond < -margin - 2 * PADDING * FLOAT_ROUNDING * words[level->prototype + PROTO_SIZE]) &

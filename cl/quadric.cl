@@ -38,12 +38,16 @@ INLINE Range span_of(Roots roots) {
 
 INLINE reals moment(Line l) { return difference_of_products(l.o.x, l.d.y, l.o.y, l.d.x); }
 
-INLINE Roots intersect_cylinder(Line l, real radius) {
+INLINE Range intersect_cylinder(Line l, real radius) {
   reals a = dot_xy(l.d, l.d);
   reals square = radius * radius;
   reals m = moment(l);
-  return quadratic(a, dot_xy(l.o, l.d), dot_xy(l.o, l.o) - square,
-                   beyond_rounding(difference_of_products(a, square, m, m), m * m));
+  reals discriminant = beyond_rounding(difference_of_products(a, square, m, m), m * m);
+  if (!any_lane((discriminant > 0) | (a <= ROUNDING * ROUNDING))) {
+    Range nowhere = {(reals)INF, (reals)INF};
+    return nowhere;
+  }
+  return span_of(quadratic(a, dot_xy(l.o, l.d), dot_xy(l.o, l.o) - square, discriminant));
 }
 
 INLINE Roots intersect_ball(Line l, real radius) {
@@ -91,6 +95,7 @@ INLINE Range intersect_cone(Line l, real radius, real slope) {
   span.in = other_nappe ? (reals)INF : span.in;
   // A line steeper than the wall runs through both nappes, or through the apex.
   reals a = fma(-dw, dw, dot_xy(l.d, l.d));
+  if (!any_lane(a < 0)) return span;
   reals apex = fma(ow, dw, -dot_xy(l.o, l.d)) / a;
   Range steep = {dw > 0 ? (rootless ? apex : roots.second) : (reals)-INF,
                  dw > 0 ? (reals)INF : (rootless ? apex : roots.first)};
@@ -131,7 +136,7 @@ INLINE Range intersect_convex_quadric(Words words, int curve, Line line, real di
   int surface = integer_at(words, curve + CURVE_SURFACE);
   real size = dilation == 0 ? n[0] : fma(dilation, words[curve + CURVE_LIPSCHITZ], n[0]);
   real radius = size > 0 ? size : 0;
-  if (surface == CYLINDER) return span_of(intersect_cylinder(l, radius));
+  if (surface == CYLINDER) return intersect_cylinder(l, radius);
   if (surface == CONE) return intersect_cone(l, size, n[1]);
   return span_of(surface == BALL ? intersect_ball(l, radius) : intersect_paraboloid(l, size, n[1]));
 }

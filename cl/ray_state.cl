@@ -122,10 +122,24 @@ INLINE void after_locate(Words params, RayState* state) {
   state->t = seeking ? limit : state->t;
 }
 
+// Whether a search settles all: from a hidden volume it has missed everything, or gone well on
+// its way and into a shown volume with nothing flush there that matters.
+INLINE mask is_plain(const RayState* state, bool identify) {
+  int flags = SHOWN | LEAVING | FLUSH_HOLE | (identify ? FLUSH_DAUGHTER : 0);
+  reals size = max_of(largest_coordinate(state->line.o) + fabs(state->t), state->size);
+  mask hits = ((state->found_tag & flags) == SHOWN) &
+              (state->t - state->from > touch(size) * (2 / GRAZING));
+  return !has(state->current_tag, SHOWN) & (hits | (state->t == INF));
+}
+
 // Acts on the crossings that a traversal has found. Only some outputs need to identify the exact
 // volume.
 INLINE void after_seek(Words params, RayState* state, bool identify) {
   mask seeking = state->phase == SEEKING;
+  if (!any_lane(seeking & !is_plain(state, identify))) {
+    state->phase = DONE;
+    return;
+  }
   mask in_shown = has(state->current_tag, SHOWN);
   mask leaving = has(state->found_tag, LEAVING);
   mask crossed = seeking & ((state->found != NONE) | leaving);

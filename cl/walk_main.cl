@@ -27,7 +27,7 @@ INLINE Line lattice_rays(Words params, Words lattice, int2 tile, reals* tmin) {
 INLINE reals limit_of(Words params, Line line) {
   reals limit = params[WALK_DISTANCE];
   if (params[WALK_RADIUS] == INF) return limit;
-  Range range = span_of(intersect_cylinder(line, params[WALK_RADIUS]));
+  Range range = intersect_cylinder(line, params[WALK_RADIUS]);
   real half_length = params[WALK_HALF_LENGTH];
   range = clipped(range, line.o.z, inverse_rate(line.d.z), -half_length, half_length);
   return range.in < range.out ? min_of(range.out, limit) : (reals)0;

@@ -17,7 +17,8 @@ class RayOrderTest {
       rays.set(i, new Vec3(random.nextDouble(), random.nextDouble(), 0), Vec3.axis(2), 0);
     }
     int[] order = RayOrder.of(rays);
-    assertThat(Arrays.stream(order).sorted().toArray()).isEqualTo(IntStream.range(0, 4096).toArray());
+    assertThat(Arrays.stream(order).sorted().toArray())
+        .isEqualTo(IntStream.range(0, 4096).toArray());
     double step =
         IntStream.range(1, order.length)
             .mapToDouble(i -> rays.origin(order[i]).distance(rays.origin(order[i - 1])))
