@@ -9,7 +9,6 @@ import kerf.csg.trace.Body;
 import kerf.math.Box;
 import kerf.math.Interval;
 import kerf.math.Parallelepiped;
-import kerf.math.Tolerance;
 import kerf.math.Transform;
 import kerf.math.Vec3;
 
@@ -229,7 +228,7 @@ public sealed interface Region {
 
     @Override
     public boolean contains(Vec3 p) {
-      if (!bounds.contains(p) && bounds.distance(p) > Tolerance.merging(bounds.reach())) {
+      if (bounds.isFarFrom(p)) {
         return false;
       }
       for (Region part : parts) {

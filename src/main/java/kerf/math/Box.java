@@ -101,6 +101,16 @@ public record Box(Vec3 min, Vec3 max) {
     return min.minus(p).max(p.minus(max)).max(Vec3.ZERO).length();
   }
 
+  /** Whether p lies outside by more than any surface that was merged with a face could. */
+  public boolean isFarFrom(Vec3 p) {
+    double x = p.x() < min.x() ? min.x() - p.x() : p.x() - max.x();
+    double y = p.y() < min.y() ? min.y() - p.y() : p.y() - max.y();
+    double z = p.z() < min.z() ? min.z() - p.z() : p.z() - max.z();
+    double gap = x > y ? x : y;
+    gap = z > gap ? z : gap;
+    return gap > 0 && gap > Tolerance.merging(min.sumAbs() + max.sumAbs());
+  }
+
   /** Whether the boxes share a point, if only on their faces. */
   public boolean meets(Box other) {
     return min.x() <= other.max.x()

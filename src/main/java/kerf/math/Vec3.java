@@ -69,6 +69,10 @@ public record Vec3(double x, double y, double z) {
     return minus(v).length();
   }
 
+  public double sumAbs() {
+    return Math.abs(x) + Math.abs(y) + Math.abs(z);
+  }
+
   /** The largest magnitude among the components. */
   public double maxAbs() {
     return Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));

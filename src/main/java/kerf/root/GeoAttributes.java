@@ -27,6 +27,7 @@ final class GeoAttributes {
   private static final int TRANSPARENT_FILL = 3000;
 
   private final Map<Integer, String> colours = new HashMap<>();
+  private final Map<List<Double>, List<Auxiliary>> lists = new HashMap<>();
 
   /** A list of colours in the file adds to ROOT's standard ones. */
   GeoAttributes(RootFile file) {
@@ -51,25 +52,30 @@ final class GeoAttributes {
     colours.put((int) colour.number("fNumber"), Integer.toHexString(rgb).substring(1));
   }
 
+  /** Volumes that look alike share one list. */
   List<Auxiliary> of(RootObject volume) {
+    int flags = (int) volume.number("fGeoAtt") & (VISIBLE_NONE | VISIBLE_THIS | VISIBLE_DAUGHTERS);
+    return lists.computeIfAbsent(
+        List.of(volume.number("fLineColor"), transparency(volume), (double) flags),
+        look -> tags(look.get(0).intValue(), look.get(1), flags));
+  }
+
+  private List<Auxiliary> tags(int index, double transparency, int flags) {
     List<Auxiliary> tags = new ArrayList<>();
-    int index = (int) volume.number("fLineColor");
     String colour = index == UNSET ? null : colours.get(index);
     if (colour != null) {
       tags.add(tag("colour", colour));
     }
-    double transparency = transparency(volume);
     if (transparency > 0 && transparency <= 100) {
       tags.add(tag("opacity", Text.exact((100 - transparency) / 100)));
     }
-    int flags = (int) volume.number("fGeoAtt");
     if ((flags & (VISIBLE_NONE | VISIBLE_THIS)) != VISIBLE_THIS) {
       tags.add(Auxiliary.INVISIBLE);
     }
     if ((flags & (VISIBLE_NONE | VISIBLE_DAUGHTERS)) != VISIBLE_DAUGHTERS) {
       tags.add(Auxiliary.DAUGHTERS_INVISIBLE);
     }
-    return tags;
+    return List.copyOf(tags);
   }
 
   private static double transparency(RootObject volume) {

@@ -21,10 +21,9 @@ final class Clipper {
   /** The most half-spaces of the mother that one solid takes on. */
   private static final int MAX_SURFACES = 64;
 
-  /** Of one mother: its own half-spaces, the solids that are cut, and the instances copied. */
-  private static final int MAX_MOTHER = 1024;
-
+  /** Of one mother: the most solids that are cut, and the most instances that are copied. */
   private static final int MAX_CUTS = 1024;
+
   private static final int MAX_COPIES = 16_384;
 
   private final ContainmentClassifier classifier;
@@ -43,7 +42,7 @@ final class Clipper {
       List<Containment> sitting,
       Body mother,
       ContainmentClassifier classifier) {
-    if (mother.region().size() > MAX_MOTHER) {
+    if (ContainmentClassifier.isVast(mother)) {
       return null;
     }
     Clipper clipper = new Clipper(classifier, mother);

@@ -34,6 +34,9 @@ final class ContainmentClassifier {
     STICKS_OUT
   }
 
+  /** In half-spaces. */
+  private static final int VAST = 1024;
+
   /** How many instances inside one group are looked at. */
   private static final int EFFORT = 256;
 
@@ -69,14 +72,33 @@ final class ContainmentClassifier {
         512,
         i -> {
           Volume mother = volumes.get(mothers[i]);
-          Daughter daughter = mother.daughters().get(i - firsts[mothers[i]]);
-          daughters[i] =
-              classify(
-                  daughter.volume().solid().body(),
-                  daughter.volume().expandedCount() > 1,
-                  daughter.motherFromLocal(),
-                  mother.solid().body().region());
+          if (!isVast(mother.solid().body())) {
+            daughters[i] = classify(mother.daughters().get(i - firsts[mothers[i]]), mother);
+          } else if (i == firsts[mothers[i]]) {
+            classifyUntilOneSticksOut(mother, i);
+          }
         });
+  }
+
+  /** Whether a mother must cut off all its daughters if it must cut off one. */
+  static boolean isVast(Body mother) {
+    return mother.region().size() > VAST;
+  }
+
+  private void classifyUntilOneSticksOut(Volume mother, int first) {
+    Containment last = Containment.CLEAR;
+    for (Daughter daughter : mother.daughters()) {
+      last = last == Containment.STICKS_OUT ? last : classify(daughter, mother);
+      daughters[first + daughter.index()] = last;
+    }
+  }
+
+  private Containment classify(Daughter daughter, Volume mother) {
+    return classify(
+        daughter.volume().solid().body(),
+        daughter.volume().expandedCount() > 1,
+        daughter.motherFromLocal(),
+        mother.solid().body().region());
   }
 
   static ContainmentClassifier of(Model model) {

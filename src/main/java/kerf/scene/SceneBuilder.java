@@ -2,6 +2,7 @@ package kerf.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import kerf.csg.trace.Body;
 import kerf.math.Box;
 import kerf.math.Tolerance;
 import kerf.math.Transform;
@@ -72,6 +73,8 @@ final class SceneBuilder {
   private List<Instance> contents(Subtree subtree, Containment doubted, List<Containment> sitting) {
     List<Instance> instances = new ArrayList<>();
     int mother = model.indexOf(subtree.volume);
+    Body solid = subtree.volume.solid().body();
+    boolean settled = false;
     for (int index = 0; index < subtree.daughters.length; index++) {
       Daughter daughter = subtree.volume.daughters().get(index);
       place(
@@ -86,9 +89,10 @@ final class SceneBuilder {
             instances.get(i).identityOffset() == daughter.identityOffset()
                 && instances.get(i).prototype().body() != null;
         sitting.add(
-            itself || own.compareTo(doubted) < 0
+            itself || settled || own.compareTo(doubted) < 0
                 ? own
-                : classifier.classify(instances.get(i), subtree.volume.solid().body()));
+                : classifier.classify(instances.get(i), solid));
+        settled |= sitting.get(i) == Containment.STICKS_OUT && ContainmentClassifier.isVast(solid);
       }
     }
     return instances;

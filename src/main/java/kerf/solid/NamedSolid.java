@@ -47,6 +47,12 @@ public final class NamedSolid {
   /** The shape compiled for tracing. Made on first use. */
   public Body body() {
     Body known = body;
+    return known == null ? compile() : known;
+  }
+
+  /** A second thread waits for the first, since a solid may have thousands of parts. */
+  private synchronized Body compile() {
+    Body known = body;
     if (known == null) {
       known = compiled == null ? Body.of(shape.region()) : Body.ofCompiled(compiled);
       known =

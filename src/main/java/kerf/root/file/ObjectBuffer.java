@@ -25,6 +25,12 @@ final class ObjectBuffer {
   /** How many times over the bytes may be read. Objects that overlap could make that unbounded. */
   private static final int REREADS = 16;
 
+  private static final int RECENT = 1 << 12;
+
+  /** Objects lately pointed to, by a hash of their places, so that their members are found once. */
+  private final @Nullable RootObject[] recent = new RootObject[RECENT];
+
+  private final int[] recentPlaces = new int[RECENT];
   private final ByteBuffer bytes;
   private final int start;
   private final Streamers streamers;
@@ -86,14 +92,23 @@ final class ObjectBuffer {
     } else if (reference == TOP) {
       return top(topClass);
     }
-    Cursor object = at(here ? offset : reference - SHIFT);
+    int place = here ? offset : reference - SHIFT;
+    int slot = place & (RECENT - 1);
+    RootObject known = recent[slot];
+    if (known != null && recentPlaces[slot] == place) {
+      return known;
+    }
+    Cursor object = at(place);
     object.end();
     int tag = object.i32();
     String className =
         tag == NEW_CLASS
             ? className(object)
-            : classNames.computeIfAbsent(tag, known -> earlierClass(known, object));
-    return new RootObject(this, className, object.at());
+            : classNames.computeIfAbsent(tag, absent -> earlierClass(absent, object));
+    known = new RootObject(this, className, object.at());
+    recent[slot] = known;
+    recentPlaces[slot] = place;
+    return known;
   }
 
   private String earlierClass(int tag, Cursor user) {
