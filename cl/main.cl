@@ -124,7 +124,8 @@ NOINLINE void write_planes(Words params, global int* out, const RayState* state,
   Vector normal = scaled(transform_direction(picture_from_world, state->normal), facing);
   reals depth = state->t * dot3(broadcast3(picture_from_world.z.xyz), state->line.d);
   write_plane(params, out, PLANE_IDENTITY, state->found, corner);
-  write_plane(params, out, PLANE_DEPTH, float_bits(depth), corner);
+  write_plane(params, out, PLANE_DEPTH, float_bits(state->found == NONE ? (reals)INF : depth),
+              corner);
   write_plane(params, out, PLANE_NORMAL,
               ten_bits(normal.x) | ten_bits(normal.y) << 10 | ten_bits(normal.z) << 20, corner);
   if (integer_at(params, PARAM_PLANES) > PLANE_T) {

@@ -14,7 +14,7 @@ public final class GBuffer {
 
   public static final int PLANE_IDENTITY = 1;
 
-  /** A float: how far the hit is from the eye along the axis of view. */
+  /** A float: how far the hit is from the eye along the axis of view; infinite for a miss. */
   public static final int PLANE_DEPTH = 2;
 
   /**

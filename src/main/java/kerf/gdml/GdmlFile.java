@@ -66,7 +66,7 @@ final class GdmlFile {
     try {
       readSection(root, xml);
       xml.finish();
-    } catch (XmlFile.Broken broken) {
+    } catch (XmlParser.Broken broken) {
       if (setups.values().stream().allMatch(setup -> setup.child("world") == null)) {
         throw broken;
       }

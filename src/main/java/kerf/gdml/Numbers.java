@@ -12,6 +12,8 @@ final class Numbers {
   };
 
   private static final long EXACT = 1L << 53;
+  private static final long LONGEST = 1_000_000_000_000_000_000L;
+  private static final double SPLITTER = (1 << 27) + 1;
 
   private Numbers() {}
 
@@ -55,24 +57,52 @@ final class Numbers {
 
   /** The nearest double to a literal that {@link #end} has found. */
   static double value(String text, int from, int end) {
-    // One division of two exact doubles is correctly rounded.
     long whole = 0;
     int point = end - 1;
     for (int at = from; at < end; at++) {
       char c = text.charAt(at);
       if (c == '.') {
         point = at;
-      } else if (c <= '9' && whole < EXACT) {
+      } else if (c <= '9' && whole < LONGEST / 10) {
         whole = 10 * whole + (c - '0');
       } else {
-        whole = EXACT;
+        whole = LONGEST;
         break;
       }
     }
     int decimals = end - 1 - point;
-    return whole < EXACT && decimals < POWERS.length
-        ? whole / POWERS[decimals]
-        : Double.parseDouble(text.substring(from, end));
+    double value =
+        whole < LONGEST && decimals < POWERS.length
+            ? quotient(whole, POWERS[decimals])
+            : Double.NaN;
+    return Double.isNaN(value) ? Double.parseDouble(text.substring(from, end)) : value;
+  }
+
+  /** The nearest double to the quotient; NaN if that lies too near halfway between two. */
+  private static double quotient(long whole, double power) {
+    double rounded = (double) whole;
+    double rough = rounded / power;
+    if (whole < EXACT) {
+      // One division of two exact doubles is correctly rounded.
+      return rough;
+    }
+    double product = rough * power;
+    double remainder =
+        (rounded - product)
+            - productError(rough, power, product)
+            + (double) (whole - (long) rounded);
+    double correction = remainder / power;
+    double value = rough + correction * (1 - 1e-9);
+    return value == rough + correction * (1 + 1e-9) ? value : Double.NaN;
+  }
+
+  /** Exactly a·b less its rounded value, by Dekker's splitting. */
+  private static double productError(double a, double b, double product) {
+    double aHigh = SPLITTER * a - (SPLITTER * a - a);
+    double bHigh = SPLITTER * b - (SPLITTER * b - b);
+    double aLow = a - aHigh;
+    double bLow = b - bHigh;
+    return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
   }
 
   /** Where a literal such as 0x20 or 0x1.8p3 ends, as C reads it; {@code from} if there is none. */

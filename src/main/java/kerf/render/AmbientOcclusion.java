@@ -106,17 +106,23 @@ final class AmbientOcclusion {
     float reach = 2 * radius * sample.widthAt(z);
     int first = (row % BLOCK * BLOCK + column % BLOCK) * TAPS;
     float sum = 0;
+    boolean inner =
+        row >= radius && row + radius < height && column >= radius && column + radius < width;
+    float across = sample.across(column);
+    float down = sample.down(row);
     for (int tap = first; tap < first + TAPS; tap++) {
-      int otherRow = row + rowOffsets[tap];
-      int otherColumn = column + columnOffsets[tap];
-      if (otherRow >= 0
-          && otherRow < height
-          && otherColumn >= 0
-          && otherColumn < width
-          && sample.isHit(otherRow * width + otherColumn)) {
-        float depth = sample.depth(otherRow * width + otherColumn);
-        float dx = sample.x(otherColumn, depth) - x;
-        float dy = sample.y(otherRow, depth) - y;
+      int rows = rowOffsets[tap];
+      int columns = columnOffsets[tap];
+      if (inner
+          || (row + rows >= 0
+              && row + rows < height
+              && column + columns >= 0
+              && column + columns < width)) {
+        // A miss is infinitely deep, and so fails the comparison.
+        float depth = sample.depth((row + rows) * width + column + columns);
+        float side = sample.widthAt(depth);
+        float dx = (across + columns) * side - x;
+        float dy = (down + rows) * side - y;
         float dz = depth - z;
         float rise = nx * dx + ny * dy + nz * dz;
         float squared = dx * dx + dy * dy + dz * dz;

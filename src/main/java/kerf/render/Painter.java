@@ -190,6 +190,7 @@ public final class Painter {
     private void fill(Sample sample, int index, byte[] cells, @Nullable OverlayLayer overlay) {
       RayGrid rays = style.samples() == 1 ? grid : grid.jittered(down(index), across(index));
       sources.tracer().fill(sample.buffer, rays, cut, sources.shading(), cells, null);
+      sample.forgetMeetings();
       if (compositor != null) {
         compositor.composite(sample, rays, cells, overlay);
         return;

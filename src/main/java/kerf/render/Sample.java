@@ -1,5 +1,6 @@
 package kerf.render;
 
+import java.util.Arrays;
 import kerf.engine.GBuffer;
 import kerf.engine.Hits;
 import kerf.engine.PixelWindow;
@@ -33,6 +34,11 @@ final class Sample {
 
   private final float[] down;
 
+  /** One more than each meeting that has been asked for; else zero. */
+  private final byte[] meetingsAcross;
+
+  private final byte[] meetingsDown;
+
   Sample(PixelWindow window, RayGrid grid, boolean layered) {
     buffer = new GBuffer(window, layered);
     colours = buffer.plane(GBuffer.PLANE_COLOUR);
@@ -40,6 +46,8 @@ final class Sample {
     normals = buffer.plane(GBuffer.PLANE_NORMAL);
     depths = buffer.plane(GBuffer.PLANE_DEPTH);
     width = window.width();
+    meetingsAcross = new byte[window.size()];
+    meetingsDown = new byte[window.size()];
     parallel = grid.parallel();
     step = (float) grid.columnStep().length();
     across = offsets(window.column(), window.width(), grid.width());
@@ -67,6 +75,14 @@ final class Sample {
     return parallel ? step : step * depth;
   }
 
+  float across(int column) {
+    return across[column];
+  }
+
+  float down(int row) {
+    return down[row];
+  }
+
   /** How far a column's ray is from the axis at a depth, in mm. */
   float x(int column, float depth) {
     return across[column] * widthAt(depth);
@@ -76,8 +92,26 @@ final class Sample {
     return down[row] * widthAt(depth);
   }
 
-  /** How a pixel meets the one so many rows down and columns to the right, each 0 or 1. */
+  /**
+   * How a pixel meets the one so many rows down and columns to the right, one of them 1 and the
+   * other 0.
+   */
   int meeting(int row, int column, int rows, int columns) {
+    byte[] known = rows == 0 ? meetingsAcross : meetingsDown;
+    int at = row * width + column;
+    if (known[at] == 0) {
+      known[at] = (byte) (1 + compare(row, column, rows, columns));
+    }
+    return known[at] - 1;
+  }
+
+  /** Call this when the buffer has been filled again. */
+  void forgetMeetings() {
+    Arrays.fill(meetingsAcross, (byte) 0);
+    Arrays.fill(meetingsDown, (byte) 0);
+  }
+
+  private int compare(int row, int column, int rows, int columns) {
     int a = row * width + column;
     int b = a + rows * width + columns;
     if (identities[a] == Hits.NOTHING || identities[b] == Hits.NOTHING) {

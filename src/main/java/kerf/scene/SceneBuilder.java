@@ -2,6 +2,7 @@ package kerf.scene;
 
 import java.util.ArrayList;
 import java.util.List;
+import kerf.csg.surface.Mesh;
 import kerf.csg.trace.Body;
 import kerf.math.Box;
 import kerf.math.Tolerance;
@@ -10,6 +11,7 @@ import kerf.model.Daughter;
 import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.scene.ContainmentClassifier.Containment;
+import kerf.solid.Tessellated;
 
 /**
  * Reduces a model to the volumes whose surfaces can matter.
@@ -31,6 +33,7 @@ final class SceneBuilder {
 
   SceneBuilder(Model model) {
     this.model = model;
+    buildMeshTrees(model);
     classifier = ContainmentClassifier.of(model);
     placementCounts = new int[model.volumes().size()];
     for (Volume volume : model.volumes()) {
@@ -38,6 +41,17 @@ final class SceneBuilder {
         placementCounts[model.indexOf(daughter.volume())]++;
       }
     }
+  }
+
+  /** On all cores, where packing would build them one by one. */
+  private static void buildMeshTrees(Model model) {
+    List<Mesh> meshes = new ArrayList<>();
+    for (Volume volume : model.volumes()) {
+      if (volume.solid().shape() instanceof Tessellated tessellated) {
+        meshes.add(tessellated.mesh());
+      }
+    }
+    meshes.parallelStream().distinct().forEach(Mesh::bvh);
   }
 
   /** The hidden space around the world, with all that is in it. */

@@ -1,6 +1,7 @@
 package kerf.gdml;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
@@ -52,6 +53,13 @@ class ManyPlacementsTest {
       <setup name='Default' version='1'><world ref='W'/></setup></gdml>
       """
             .formatted(cells));
+  }
+
+  @Test
+  void brokenXmlFarIntoTheFileIsBlamedOnItsLine() throws IOException {
+    Path file = row("Cell'<");
+    assertThatThrownBy(() -> Samples.read(file, warning -> {}))
+        .hasMessageContaining("line " + (4 + COUNT / 2) + ": broken XML");
   }
 
   @Test

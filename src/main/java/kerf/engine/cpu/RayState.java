@@ -222,8 +222,9 @@ final class RayState {
     Vec3 facing =
         pictureFromWorld.direction(normal.dot(line.direction()) > 0 ? normal.negate() : normal);
     buffer.plane(GBuffer.PLANE_IDENTITY)[pixel] = found;
+    double depth = t * pictureFromWorld.direction(line.direction()).z();
     buffer.plane(GBuffer.PLANE_DEPTH)[pixel] =
-        Float.floatToRawIntBits((float) (t * pictureFromWorld.direction(line.direction()).z()));
+        Float.floatToRawIntBits(found == Hits.NOTHING ? Float.POSITIVE_INFINITY : (float) depth);
     buffer.plane(GBuffer.PLANE_NORMAL)[pixel] =
         GBuffer.packNormal(facing.x(), facing.y(), facing.z());
     if (buffer.planes() > GBuffer.PLANE_T) {
