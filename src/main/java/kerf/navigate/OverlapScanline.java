@@ -12,7 +12,8 @@ import kerf.model.Volume;
 
 /**
  * Finds which points of a row lie in an overlap. Unlike a navigator, it follows every daughter that
- * is near, and follows it out of its mother too. Safe to share between threads.
+ * is near, and follows it out of its mother too. A node marked MANY is no fault. Safe to share
+ * between threads.
  */
 public final class OverlapScanline {
   /** A sliver along the plane that is thinner than this, in mm, is not marked as an overlap. */
@@ -74,7 +75,7 @@ public final class OverlapScanline {
   }
 
   private Box boundsWithContents(Volume volume) {
-    return volume.solid().body().bounds().union(bvh(volume).bounds());
+    return volume.solid().untrimmed().body().bounds().union(bvh(volume).bounds());
   }
 
   /** Bit i tells of the point i steps from the start along a unit direction. */
@@ -111,10 +112,12 @@ public final class OverlapScanline {
             Line local = new Line();
             local.set(bvh.localFromMother(daughter), line);
             BitSet taken = visit(daughter.volume(), local);
-            BitSet faulty = (BitSet) taken.clone();
-            faulty.andNot(free);
-            found.or(faulty);
-            free.andNot(taken);
+            if (!daughter.many()) {
+              BitSet faulty = (BitSet) taken.clone();
+              faulty.andNot(free);
+              found.or(faulty);
+              free.andNot(taken);
+            }
           });
       return own;
     }
@@ -122,7 +125,7 @@ public final class OverlapScanline {
     private BitSet inside(Volume volume, Line line) {
       BitSet points = new BitSet();
       double limit = step * count;
-      intersector.setRay(volume.solid().body(), line);
+      intersector.setRay(volume.solid().untrimmed().body(), line);
       double t = intersector.enter(-step, limit);
       while (t < limit) {
         double exit = intersector.exit(intersector.past(t), limit);

@@ -30,6 +30,7 @@ import kerf.model.Lookup;
 import kerf.model.Model;
 import kerf.model.Volume;
 import kerf.navigate.Navigator;
+import kerf.navigate.OverlapScanline;
 import kerf.navigate.Segment;
 import kerf.scene.Scene;
 import kerf.scene.Visibility;
@@ -136,6 +137,15 @@ class RootReaderTest {
         }
         assertThat(found).isGreaterThan(rays.count() / 3);
       }
+    }
+  }
+
+  @Test
+  void aSectionThroughManyNodesHasNothingToPaintRed() {
+    OverlapScanline scanline = new OverlapScanline(read("many"));
+    for (double y : new double[] {0.5, 35}) {
+      assertThat(scanline.faults(new Vec3(-100, y, 1), Vec3.X, Vec3.Z, 1, 200).cardinality())
+          .isZero();
     }
   }
 
