@@ -50,9 +50,12 @@ class WindowTest {
       throws IOException {
     geometry = Files.copy(Path.of("assets/overlaps.gdml"), folder.resolve("a stand.gdml"));
     desktop = new Desktop(folder, serverOptions.toArray(String[]::new));
+    // As on a shared machine, where the binding's own place for its library is another user's.
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    Files.createFile(temporary.resolve("imgui-java-natives"));
     desktop.open(
         Outcome.process(
-            List.of(),
+            List.of("-Djava.io.tmpdir=" + temporary),
             "view",
             geometry,
             option,

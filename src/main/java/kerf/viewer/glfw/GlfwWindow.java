@@ -48,6 +48,7 @@ public final class GlfwWindow implements WindowHost, AutoCloseable {
    */
   public static GlfwWindow open(int pictureWidth, int pictureHeight) {
     try {
+      ImGuiLibrary.load();
       if (System.getenv("WAYLAND_DISPLAY") == null
           && GLFW.glfwPlatformSupported(GLFW.GLFW_PLATFORM_X11)) {
         // GLFW would try Wayland first, whose library complains on standard error.
