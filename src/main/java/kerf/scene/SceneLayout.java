@@ -55,7 +55,8 @@ public final class SceneLayout {
   public static final int PROTO_TAG = 13;
 
   /**
-   * Zero if the solid is a convex term with just a slab across z, y and x, in that order; else one.
+   * Zero if the solid is a convex term with just a slab across z, y and x, in that order, and fills
+   * its bounds; else one.
    */
   public static final int PROTO_NOT_BOX = 14;
 

@@ -144,7 +144,11 @@ final class ScenePacker {
     }
     for (int axis = 0; axis < 3; axis++) {
       Term.Slab slab = convex.slabs().get(2 - axis);
-      if (slab.normal().distance(Vec3.axis(axis)) != 0 || !Double.isFinite(slab.hi() - slab.lo())) {
+      double slack =
+          Math.abs(slab.lo() - body.bounds().min().get(axis))
+              + Math.abs(slab.hi() - body.bounds().max().get(axis));
+      if (slab.normal().distance(Vec3.axis(axis)) != 0
+          || !(slack <= Tolerance.merging(body.bounds().reach()))) {
         return false;
       }
     }

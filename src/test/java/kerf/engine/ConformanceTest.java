@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import kerf.base.Progress;
 import kerf.check.FrameCheck;
+import kerf.csg.Region;
 import kerf.gdml.Samples;
 import kerf.math.Transform;
 import kerf.math.Vec3;
@@ -24,6 +25,7 @@ import kerf.solid.NamedSolid;
 import kerf.solid.Solid;
 import kerf.solid.Tessellated;
 import kerf.solid.Toroid;
+import kerf.solid.Tubs;
 import kerf.view.Camera;
 import kerf.view.CentreExtent;
 import kerf.view.CutPlane;
@@ -68,6 +70,17 @@ class ConformanceTest {
         .isCloseTo(400, within(1e-3));
     Hits wall = shoot(engine, model, new Vec3(-80, 0, -200), new Vec3(3, 0, 4), 0);
     assertThat(wall.t(0)).isCloseTo(100 / 0.6, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Engines.class)
+  void aRayThatStartsInThePartOfABoxThatSticksOutIsOutside(Engines engine) {
+    Placement block = Toys.place(Toys.volume("block", Toys.cube(20)), Toys.at(0, -50, 0));
+    Region sector = new Tubs(0, 100, 100, -Math.PI / 2, 1.5 * Math.PI).region();
+    Model model = alone(Toys.volume("envelope", sector, Toys.AIR, List.of(block)));
+    Hits hits = shoot(engine, model, new Vec3(-500, -49, 2), Vec3.X, 490);
+    assertThat(hits.startsInside(0)).isFalse();
+    assertThat(hits.t(0)).isCloseTo(500, within(1e-3));
   }
 
   @ParameterizedTest
