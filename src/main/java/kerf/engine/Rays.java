@@ -1,6 +1,5 @@
 package kerf.engine;
 
-import java.util.stream.IntStream;
 import kerf.math.Tolerance;
 import kerf.math.Vec3;
 
@@ -63,13 +62,10 @@ public final class Rays {
    */
   public double[] numbers(int[] order, int first, int count) {
     Rays run = new Rays(count);
-    IntStream.range(0, count)
-        .parallel()
-        .forEach(
-            i -> {
-              int ray = order[first + i];
-              run.set(i, origin(ray), roughlyUnitDirection(ray), tmin(ray));
-            });
+    for (int i = 0; i < count; i++) {
+      int ray = order[first + i];
+      run.set(i, origin(ray), roughlyUnitDirection(ray), tmin(ray));
+    }
     return run.numbers;
   }
 }

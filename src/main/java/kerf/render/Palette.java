@@ -3,7 +3,6 @@ package kerf.render;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,7 +64,6 @@ public final class Palette {
     List<Integer> colours = new ArrayList<>();
     Map<String, Integer> byMaterial = new HashMap<>();
     Map<List<Auxiliary>, OptionalInt> byTags = new HashMap<>();
-    IdentityHashMap<List<Auxiliary>, OptionalInt> byList = new IdentityHashMap<>();
     for (Volume volume : model.volumes()) {
       if (shade == Shade.DISTINCT) {
         colours.add(distinct(colours.size()));
@@ -78,10 +76,7 @@ public final class Palette {
       colours.add(
           volume.auxiliaries().isEmpty()
               ? usual
-              : byList
-                  .computeIfAbsent(
-                      volume.auxiliaries(), tags -> byTags.computeIfAbsent(tags, Palette::tagged))
-                  .orElse(usual));
+              : byTags.computeIfAbsent(volume.auxiliaries(), Palette::tagged).orElse(usual));
     }
     return List.copyOf(colours);
   }

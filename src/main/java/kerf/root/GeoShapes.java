@@ -65,10 +65,6 @@ final class GeoShapes {
   }
 
   private NamedSolid build(RootObject whole, String volume) {
-    NamedSolid known = made.get(whole.identity());
-    if (known != null) {
-      return known;
-    }
     Deque<RootObject> waiting = new ArrayDeque<>(List.of(whole));
     Set<Integer> begun = new HashSet<>();
     while (!waiting.isEmpty()) {

@@ -21,6 +21,10 @@ record Instance(Prototype prototype, Transform outerFromLocal, int identityOffse
         prototype, furtherFromOuter.timesSharing(outerFromLocal), identityOffset + offset, beyond);
   }
 
+  Instance withBeyond(int flags) {
+    return new Instance(prototype, outerFromLocal, identityOffset, flags);
+  }
+
   /** Whether the transform takes axes to axes, and so boxes to boxes. */
   static boolean isAxisAligned(Transform turn) {
     return turn.x().maxAbs() + turn.y().maxAbs() > 2 - 1e-9;

@@ -1,6 +1,5 @@
 package kerf.scene;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kerf.csg.trace.Body;
@@ -57,15 +56,8 @@ final class Prototype {
 
   /** This volume, reduced to a part of its body. Any of its contents may reach the new faces. */
   Prototype cutTo(Body part) {
-    List<Instance> inside = new ArrayList<>(instances.size());
-    for (Instance instance : instances) {
-      inside.add(
-          new Instance(
-              instance.prototype(),
-              instance.outerFromLocal(),
-              instance.identityOffset(),
-              SceneLayout.NONE));
-    }
+    List<Instance> inside =
+        instances.stream().map(one -> one.withBeyond(SceneLayout.NONE)).toList();
     int flags = SceneLayout.CLIPS | SceneLayout.FLUSH_DAUGHTER | SceneLayout.FLUSH_HOLE;
     return new Prototype(
         solid, part, inside, inside.isEmpty() ? tag : tag | flags, span, part.bounds());

@@ -179,11 +179,7 @@ final class SceneBuilder {
           beyond |= flushFlags(instances.get(i).prototype());
         }
       }
-      Instance instance = instances.get(hole);
-      instances.set(
-          hole,
-          new Instance(
-              instance.prototype(), instance.outerFromLocal(), instance.identityOffset(), beyond));
+      instances.set(hole, instances.get(hole).withBeyond(beyond));
     }
   }
 }
